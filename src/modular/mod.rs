@@ -1,0 +1,1 @@
+//! Word-size prime fields.
