@@ -1,6 +1,14 @@
 //! Exact conversion of rational curves and surfaces between parametric and implicit form.
 
 mod algebra;
+mod builtins;
 mod context;
+mod eval;
 mod geometry;
 mod modular;
+mod render;
+mod shell;
+mod syntax;
+mod value;
+
+pub use shell::main;

@@ -1,0 +1,5 @@
+//! Approximate μ-bases.
+
+use super::Builtin;
+
+pub const BUILTINS: &[Builtin] = &[];

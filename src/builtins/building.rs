@@ -1,0 +1,5 @@
+//! Building curves and surfaces.
+
+use super::Builtin;
+
+pub const BUILTINS: &[Builtin] = &[];

@@ -1,0 +1,5 @@
+//! Factoring polynomials.
+
+use super::Builtin;
+
+pub const BUILTINS: &[Builtin] = &[];

@@ -1,0 +1,5 @@
+//! Special families of surfaces.
+
+use super::Builtin;
+
+pub const BUILTINS: &[Builtin] = &[];

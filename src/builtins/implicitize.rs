@@ -1,0 +1,5 @@
+//! From parametric to implicit form.
+
+use super::Builtin;
+
+pub const BUILTINS: &[Builtin] = &[];

@@ -1,0 +1,5 @@
+//! μ-bases.
+
+use super::Builtin;
+
+pub const BUILTINS: &[Builtin] = &[];

@@ -1,0 +1,5 @@
+//! From implicit to parametric form.
+
+use super::Builtin;
+
+pub const BUILTINS: &[Builtin] = &[];

@@ -1,0 +1,5 @@
+//! Pictures.
+
+use super::Builtin;
+
+pub const BUILTINS: &[Builtin] = &[];

@@ -1,0 +1,5 @@
+//! Roots and points.
+
+use super::Builtin;
+
+pub const BUILTINS: &[Builtin] = &[];

@@ -1,0 +1,5 @@
+//! Ruled surfaces.
+
+use super::Builtin;
+
+pub const BUILTINS: &[Builtin] = &[];

@@ -1,0 +1,5 @@
+//! Showing the work.
+
+use super::Builtin;
+
+pub const BUILTINS: &[Builtin] = &[];

@@ -1,0 +1,1 @@
+//! Values in the syntax of other systems.

@@ -1,0 +1,4 @@
+//! Pictures of curves and surfaces.
+
+/// What `plot` shows.
+pub struct Picture;

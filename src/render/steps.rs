@@ -1,0 +1,4 @@
+//! The steps of a computation.
+
+/// What `explain` shows.
+pub struct Explanation;

@@ -1,0 +1,1 @@
+//! μ-bases and implicit equations.

@@ -1,0 +1,1 @@
+//! Genus, singular points and parametrization of plane curves.

@@ -1,0 +1,1 @@
+//! Factoring, and parametrization of surfaces.

@@ -1,0 +1,53 @@
+//! Tests through the language and the command, in one binary so that it is linked once.
+
+mod conversion;
+mod curves;
+mod implicit;
+mod language;
+mod pictures;
+mod points;
+mod ruled;
+mod shell;
+mod surfaces;
+
+use std::process::Output;
+
+fn finish(script: &str) -> Output {
+    let mut command = assert_cmd::Command::new(env!("CARGO_BIN_EXE_mubasis"));
+    command.write_stdin(script).output().expect("the command starts")
+}
+
+fn text(bytes: &[u8]) -> String {
+    String::from_utf8_lossy(bytes).into_owned()
+}
+
+#[track_caller]
+fn succeed(script: &str) -> Output {
+    let output = finish(script);
+    assert!(output.status.success(), "{script}\n{}", text(&output.stderr));
+    output
+}
+
+/// The lines that a script prints in plain form. It must succeed, so its `assert`s count.
+#[track_caller]
+fn run(script: &str) -> Vec<String> {
+    text(&succeed(script).stdout).lines().map(str::to_owned).collect()
+}
+
+/// The notes of a script that succeeds.
+#[track_caller]
+fn notes(script: &str) -> String {
+    text(&succeed(script).stderr)
+}
+
+/// The error of a script that must fail, with its hint and without the quoted source lines.
+#[track_caller]
+fn refusal(script: &str) -> String {
+    let output = finish(script);
+    let report = text(&output.stderr);
+    assert_eq!(output.status.code(), Some(1), "{script}\n{}{report}", text(&output.stdout));
+    let is_quoted = |line: &str| {
+        line.split_once('|').is_some_and(|(margin, _)| margin.trim().parse::<u32>().is_ok())
+    };
+    report.lines().filter(|line| !is_quoted(line)).collect::<Vec<_>>().join("\n")
+}

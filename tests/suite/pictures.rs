@@ -1,0 +1,1 @@
+//! Formats, explanations and pictures.

@@ -1,0 +1,1 @@
+//! Roots, base points, inverses and intersections.

@@ -1,0 +1,1 @@
+//! Families of surfaces, and building them.
