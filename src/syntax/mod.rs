@@ -1,1 +1,48 @@
 //! From text to a syntax tree with spans.
+//!
+//! Text is decoded, cut into [`tokens`], and laid out into statements. Each statement is then read
+//! by `grammar/mu.pest` and built into a tree.
+
+mod build;
+mod canonical;
+mod decode;
+mod diagnostic;
+mod layout;
+mod mistakes;
+mod source;
+pub mod spelling;
+mod token;
+pub mod tree;
+
+use std::sync::Arc;
+
+pub use build::ambiguous_division;
+pub use decode::{FILE_SIZE, decode, read_text};
+pub use diagnostic::{Cause, Diagnostic, Fallible};
+pub use layout::{NESTING, is_incomplete};
+pub use mistakes::decimal_comma_hint;
+pub use source::{Place, Source, Span};
+pub use token::{KEYWORDS, Token, TokenKind, tokens};
+pub use tree::{Expr, Statement};
+
+pub struct Script {
+    pub statements: Vec<Statement>,
+}
+
+/// Reads a whole script. A syntax error becomes the last statement, which fails when it is run, so
+/// that a script stops at its first error of any kind.
+pub fn parse(source: &Arc<Source>) -> Script {
+    let layout = layout::lay_out(source);
+    let mut statements = Vec::with_capacity(layout.statements.len());
+    for &span in &layout.statements {
+        match build::statement(source, &layout.tidy, span) {
+            Ok(statement) => statements.push(statement),
+            Err(error) => {
+                statements.push(Statement::malformed(source, span, error));
+                return Script { statements };
+            }
+        }
+    }
+    statements.extend(layout.flaw.map(|flaw| Statement::malformed(source, flaw.span, flaw.error)));
+    Script { statements }
+}

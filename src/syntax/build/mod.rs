@@ -1,0 +1,75 @@
+//! Builds the tree of a statement from what the grammar matched, and refuses what is ambiguous.
+
+mod expression;
+mod numeral;
+mod operand;
+mod product;
+mod statement;
+
+use std::sync::Arc;
+
+use pest::Parser;
+use pest::error::InputLocation;
+
+pub use self::product::ambiguous_division;
+use super::spelling::canonical_name;
+use super::tree::Name;
+use super::{Fallible, Place, Source, Span, Statement, mistakes};
+
+#[derive(pest_derive::Parser)]
+#[grammar = "../grammar/mu.pest"]
+struct Grammar;
+
+type Pair<'a> = pest::iterators::Pair<'a, Rule>;
+type Pairs<'a> = pest::iterators::Pairs<'a, Rule>;
+
+pub fn statement(source: &Arc<Source>, tidy: &str, span: Span) -> Fallible<Statement> {
+    let mut pairs = Grammar::parse(Rule::input, &tidy[span.range()]).map_err(|error| {
+        let (InputLocation::Pos(stop) | InputLocation::Span((stop, _))) = error.location;
+        mistakes::unexpected(source, span, span.start + stop)
+    })?;
+    let mut builder = Builder { source, offset: span.start, depth: 0, has_locals: false };
+    Ok(Statement { span, ..builder.statement(next(&mut pairs))? })
+}
+
+struct Builder<'a> {
+    source: &'a Arc<Source>,
+    /// Where in the source the text that the grammar saw begins.
+    offset: usize,
+    depth: u64,
+    /// Whether this is inside a function or a loop.
+    has_locals: bool,
+}
+
+impl Builder<'_> {
+    fn span(&self, pair: &Pair) -> Span {
+        let start = self.offset + pair.as_span().start();
+        let mut end = self.offset + pair.as_span().end();
+        // A symbol such as `\right)` is tidied into one character and padding.
+        if pair.as_str().ends_with(')') && self.source.text.as_bytes()[end - 1] == b'\\' {
+            end += self.source.text[end..].find([')', ']']).map_or(0, |at| at + 1);
+        }
+        Span { start, end: self.source.text.ceil_char_boundary(end) }
+    }
+
+    fn place(&self, span: Span) -> Place {
+        Place::new(self.source, span)
+    }
+
+    fn name(&self, pair: &Pair) -> Name {
+        Name { text: canonical_name(pair.as_str()).into(), span: self.span(pair) }
+    }
+
+    /// Builds a part that has names of its own.
+    fn with_locals<T>(&mut self, build: impl FnOnce(&mut Self) -> T) -> T {
+        let outer = std::mem::replace(&mut self.has_locals, true);
+        let built = build(self);
+        self.has_locals = outer;
+        built
+    }
+}
+
+/// A part that the grammar guarantees.
+fn next<'a>(pairs: &mut impl Iterator<Item = Pair<'a>>) -> Pair<'a> {
+    pairs.next().expect("the grammar has matched this part")
+}

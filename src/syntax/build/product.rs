@@ -1,0 +1,120 @@
+//! Products and powers, and the implicit products that are refused.
+
+use std::iter::Peekable;
+
+use super::{Builder, Pair, Pairs, Rule, next, numeral};
+use crate::syntax::layout::{NESTING, too_deep};
+use crate::syntax::spelling::lowered;
+use crate::syntax::tree::{Expr, Joint, Node};
+use crate::syntax::{Diagnostic, Fallible, Place, Span};
+
+/// For a divisor that an implicit product follows, or that is one.
+pub fn ambiguous_division(place: &Place) -> Diagnostic {
+    place
+        .error(format!(
+            "`{}` is ambiguous: the divisor may end before the last factor",
+            place.excerpt()
+        ))
+        .hint("write a/(b*c) to divide by both factors, or a/b*c to divide by the first")
+}
+
+impl Builder<'_> {
+    pub(super) fn product(&mut self, pair: Pair) -> Fallible<Expr> {
+        let span = self.span(&pair);
+        let mut parts = pair.into_inner();
+        let first = self.factor(next(&mut parts))?;
+        let mut rest: Vec<(Joint, Expr)> = Vec::new();
+        while let Some(part) = parts.next() {
+            let factor = match part.as_rule() {
+                Rule::times => (Joint::Times, self.factor(next(&mut parts))?),
+                Rule::over => (Joint::Over, self.factor(next(&mut parts))?),
+                _ => {
+                    let is_numeral = numeral::starts(part.as_str());
+                    let factor = self.factor(part)?;
+                    self.check_implicit(&first, &rest, &factor, is_numeral)?;
+                    (Joint::Times, factor)
+                }
+            };
+            rest.push(factor);
+        }
+        Ok(Expr { span, node: Node::Product(Box::new(first), rest) })
+    }
+
+    fn check_implicit(
+        &self,
+        first: &Expr,
+        rest: &[(Joint, Expr)],
+        factor: &Expr,
+        is_numeral: bool,
+    ) -> Fallible<()> {
+        let mut before = rest.iter().rev().map(|(joint, expr)| (*joint, expr));
+        let mut step_back = || before.next().unwrap_or((Joint::Times, first));
+        let (joint, last) = step_back();
+        if is_numeral || (is_number(last) && is_fraction_of_numbers(factor)) {
+            let place = self.place(last.span.to(factor.span));
+            return Err(place
+                .error(format!("a number cannot follow a factor directly: `{}`", place.excerpt()))
+                .hint("write * for a product or ^ for a power; digits are not grouped by spaces"));
+        }
+        if joint == Joint::Over {
+            // A fraction of two numbers is a coefficient, as in 1/2s.
+            let (joint, dividend) = step_back();
+            if !(is_number(last) && is_number(dividend) && joint == Joint::Times) {
+                return Err(ambiguous_division(&self.place(dividend.span.to(factor.span))));
+            }
+        }
+        Ok(())
+    }
+
+    pub(super) fn factor(&mut self, pair: Pair) -> Fallible<Expr> {
+        let span = self.span(&pair);
+        self.signed_power(&mut pair.into_inner().peekable(), span)
+    }
+
+    /// The rest of a factor, which lies in `whole`. Powers bind to the right, and before signs.
+    fn signed_power(&mut self, parts: &mut Peekable<Pairs>, whole: Span) -> Fallible<Expr> {
+        let span = parts.peek().map_or(whole, |first| self.span(first).to(whole));
+        self.depth += 1;
+        if self.depth > NESTING.most + 1 {
+            return Err(too_deep(&self.place(span)));
+        }
+        let mut is_negative = false;
+        while let Some(sign) = parts.next_if(|part| part.as_rule() == Rule::sign) {
+            is_negative ^= sign.as_str() == "-";
+        }
+        let mut expr = self.operand(parts)?;
+        if let Some(raised) = parts.next_if(|part| part.as_rule() == Rule::superscript) {
+            let node = numeral::number(&lowered(raised.as_str()));
+            expr = power(expr, Expr { span: self.span(&raised), node });
+            if parts.peek().is_some() {
+                let error = self.place(span).error("a superscript before `^` is ambiguous");
+                return Err(error.hint("write (x^2)^3 or x^(2^3)"));
+            }
+        }
+        if parts.peek().is_some() {
+            expr = power(expr, self.signed_power(parts, whole)?);
+        }
+        self.depth -= 1;
+        Ok(if is_negative { Expr { span, node: Node::Negative(Box::new(expr)) } } else { expr })
+    }
+}
+
+fn power(base: Expr, exponent: Expr) -> Expr {
+    Expr { span: base.span.to(exponent.span), node: Node::Power(Box::new([base, exponent])) }
+}
+
+fn is_number(expr: &Expr) -> bool {
+    match &expr.node {
+        Node::Negative(inner) => matches!(inner.node, Node::Number { .. }),
+        node => matches!(node, Node::Number { .. }),
+    }
+}
+
+/// After a number, `\frac{1}{2}` may be the rest of a mixed number.
+fn is_fraction_of_numbers(expr: &Expr) -> bool {
+    let is_grouped_number = |expr: &Expr| match &expr.node {
+        Node::Group(inner) => is_number(inner),
+        _ => is_number(expr),
+    };
+    matches!(&expr.node, Node::Product(top, rest) if is_grouped_number(top) && is_grouped_number(&rest[0].1))
+}

@@ -1,0 +1,328 @@
+//! Finds where statements end, matches brackets, and tidies the text for the grammar.
+//!
+//! The tidy text has the length of the original, so a position in one is a position in the other.
+//! Nothing here recurses: deep nesting is refused before the grammar sees it.
+
+use std::sync::Arc;
+
+use super::{Diagnostic, Place, Source, Span, Token, TokenKind, mistakes, tokens};
+use crate::context::Limit;
+
+pub const NESTING: Limit = Limit { name: "NESTING", subject: "the depth of nesting", most: 1000 };
+
+pub struct Layout {
+    pub tidy: String,
+    /// The statements at the top level, up to the flaw.
+    pub statements: Vec<Span>,
+    pub flaw: Option<Flaw>,
+}
+
+pub struct Flaw {
+    /// The statement that it is in, as far as that was read.
+    pub span: Span,
+    pub error: Diagnostic,
+    /// The text only ended too soon.
+    is_early_end: bool,
+}
+
+/// Whether more lines could finish the text: a bracket is open, or it ends in an operator or comma.
+pub fn is_incomplete(text: &str) -> bool {
+    lay_out(&Source::new("", text)).flaw.is_some_and(|flaw| flaw.is_early_end)
+}
+
+pub fn lay_out(source: &Arc<Source>) -> Layout {
+    let mut scan = Scan {
+        source,
+        tidy: vec![b' '; source.text.len()],
+        statements: Vec::new(),
+        level: Level::new(None, Role::Block),
+        outer: Vec::new(),
+        last: None,
+        line_start: 0,
+        line_break: None,
+    };
+    let outcome = tokens(&source.text).try_for_each(|token| scan.take(token));
+    let (outcome, is_early_end) = match outcome {
+        Ok(()) => (scan.finish(), true),
+        Err(error) => (Err(error), false),
+    };
+    let flaw = outcome.err().map(|error| {
+        let end = source.text.trim_end().len();
+        let start = scan.outer.first().unwrap_or(&scan.level).statement.map_or(end, |s| s.start);
+        Flaw { span: Span { start, end: end.max(start) }, error, is_early_end }
+    });
+    let tidy = String::from_utf8(scan.tidy).expect("whole tokens are copied");
+    Layout { tidy, statements: scan.statements, flaw }
+}
+
+#[derive(Clone, Copy, PartialEq)]
+enum Role {
+    /// Holds statements.
+    Block,
+    Bracket,
+    /// The first argument of `\frac`, which a second must follow.
+    Numerator,
+    /// A matrix as it is printed, with wide spaces between its entries.
+    Boxed,
+}
+
+/// The top level, or the inside of one bracket.
+struct Level {
+    opener: Option<Token>,
+    role: Role,
+    statement: Option<Begun>,
+    /// The keyword whose `{` is still to come.
+    header: Option<Token>,
+}
+
+/// The statement that is being read.
+#[derive(Clone, Copy)]
+struct Begun {
+    start: usize,
+    column: usize,
+    is_assignment: bool,
+}
+
+impl Level {
+    fn new(opener: Option<Token>, role: Role) -> Self {
+        Self { opener, role, statement: None, header: None }
+    }
+}
+
+struct Scan<'a> {
+    source: &'a Arc<Source>,
+    tidy: Vec<u8>,
+    statements: Vec<Span>,
+    level: Level,
+    outer: Vec<Level>,
+    /// The last token that counts, and the role of the bracket that it closed.
+    last: Option<(Token, Option<Role>)>,
+    line_start: usize,
+    /// Where the line of the last token ended, if it has, and whether a blank line followed.
+    line_break: Option<(usize, bool)>,
+}
+
+impl<'a> Scan<'a> {
+    fn take(&mut self, token: Token) -> Result<(), Diagnostic> {
+        match token.kind {
+            TokenKind::Comment => return Ok(()),
+            TokenKind::LineBreak => {
+                let is_blank =
+                    self.source.text[self.line_start..token.span.start].trim().is_empty();
+                self.line_break.get_or_insert((token.span.start, false)).1 |= is_blank;
+                self.line_start = token.span.end;
+                return Ok(());
+            }
+            _ => {}
+        }
+        if let Some((at, after_blank)) = self.line_break.take()
+            && self.level.role == Role::Block
+            && !self.continues(token, after_blank)
+        {
+            self.tidy[at] = b'\n';
+            self.end_statement();
+        }
+        let (mut symbol, mut closed) = (token.symbol, None);
+        if symbol == ";" && self.level.role == Role::Block {
+            self.end_statement();
+        } else if self.level.statement.is_none() {
+            let column = if self.outer.is_empty() { 0 } else { self.column(token) };
+            let start = token.span.start;
+            self.level.statement = Some(Begun { start, column, is_assignment: false });
+        }
+        if self.level.role == Role::Boxed {
+            self.separate_entries(token);
+        }
+        match token.kind {
+            TokenKind::Unknown => return Err(mistakes::unknown(&self.place(token))),
+            TokenKind::Open => symbol = self.open(token)?,
+            TokenKind::Close => (symbol, closed) = self.close(token).map(|(s, r)| (s, Some(r)))?,
+            TokenKind::Keyword if self.is_header(token) => self.level.header = Some(token),
+            TokenKind::Operator if matches!(symbol, "=" | ":=") => {
+                self.level.statement.iter_mut().for_each(|begun| begun.is_assignment = true);
+            }
+            _ => {}
+        }
+        let written = if symbol.is_empty() { self.text(token) } else { symbol }.as_bytes();
+        let start = token.span.start;
+        self.tidy[start..start + written.len()].copy_from_slice(written);
+        self.last = Some((token, closed));
+        Ok(())
+    }
+
+    fn is_header(&self, token: Token) -> bool {
+        matches!(self.text(token), "fn" | "for" | "if" | "else")
+    }
+
+    fn column(&self, token: Token) -> usize {
+        token.span.start - self.line_start
+    }
+
+    /// Whether the statement goes on with `next`, which starts a line.
+    fn continues(&self, next: Token, after_blank: bool) -> bool {
+        let Some(begun) = self.level.statement else { return false };
+        match next.symbol {
+            _ if self.awaited().is_some() => true,
+            "+" | "*" | "**" | "/" | "^" => true,
+            "-" => {
+                self.column(next) > begun.column
+                    || self.source.text[next.span.end..].starts_with(char::is_whitespace)
+                    || (begun.is_assignment && !after_blank)
+            }
+            "{" => self.level.header.is_some(),
+            _ => self.text(next) == "else",
+        }
+    }
+
+    /// The last token, if a statement cannot end with it.
+    fn awaited(&self) -> Option<Token> {
+        let (last, _) = self.last?;
+        let start = self.level.statement?.start;
+        let before = self.source.text.get(start..last.span.start).unwrap_or_default();
+        let awaits = match last.kind {
+            TokenKind::Operator => true,
+            TokenKind::Keyword => {
+                matches!(self.text(last), "and" | "or" | "not" | "in" | "else")
+                    && !matches!(before.trim_end(), "?" | "help")
+            }
+            _ => last.symbol == ",",
+        };
+        awaits.then_some(last)
+    }
+
+    fn end_statement(&mut self) {
+        self.level.header = None;
+        if let (Some(begun), Some((last, _))) = (self.level.statement.take(), self.last)
+            && self.outer.is_empty()
+        {
+            self.statements.push(Span { start: begun.start, end: last.span.end });
+        }
+    }
+
+    fn open(&mut self, token: Token) -> Result<&'static str, Diagnostic> {
+        if self.outer.len() as u64 >= NESTING.most {
+            return Err(too_deep(&self.place(token)));
+        }
+        let (last, closed) = self.last.map_or(("", None), |(last, closed)| (last.symbol, closed));
+        let is_argument = matches!(last, "^" | "\\sqrt") || closed == Some(Role::Numerator);
+        let (symbol, role) = match token.symbol {
+            "⎡" => ("⎡", Role::Boxed),
+            "{" if last == "\\frac" => ("(", Role::Numerator),
+            "{" if !is_argument && self.level.header.take().is_some() => ("{", Role::Block),
+            // LaTeX groups with braces.
+            "{" => ("(", Role::Bracket),
+            symbol => (symbol, Role::Bracket),
+        };
+        self.outer.push(std::mem::replace(&mut self.level, Level::new(Some(token), role)));
+        Ok(symbol)
+    }
+
+    fn close(&mut self, token: Token) -> Result<(&'static str, Role), Diagnostic> {
+        let place = || self.place(token);
+        let Some(opener) = self.level.opener else {
+            return Err(place().error(format!("this `{}` closes nothing", place().text())));
+        };
+        if closer(opener) != token.symbol {
+            let hint = format!("`{}` must come before the `{}`", closer(opener), place().text());
+            return Err(self.unclosed(opener).hint(hint));
+        }
+        let role = self.level.role;
+        self.level = self.outer.pop().expect("a level with an opener lies in another");
+        Ok((if token.symbol == "}" && role != Role::Block { ")" } else { token.symbol }, role))
+    }
+
+    fn separate_entries(&mut self, token: Token) {
+        use TokenKind::*;
+        if let Some((last, _)) = self.last
+            && matches!(last.kind, Number | Name | Close)
+            && !matches!(token.kind, Separator | Close)
+            && self.source.text[last.span.end..token.span.start].chars().nth(1).is_some()
+        {
+            self.tidy[last.span.end] = b',';
+        }
+    }
+
+    fn finish(&mut self) -> Result<(), Diagnostic> {
+        if let Some(opener) = self.level.opener {
+            return Err(self.unclosed(opener).hint(format!("close it with `{}`", closer(opener))));
+        }
+        if let Some(last) = self.awaited() {
+            return Err(mistakes::dangling(&self.place(last)));
+        }
+        self.end_statement();
+        Ok(())
+    }
+
+    fn unclosed(&self, opener: Token) -> Diagnostic {
+        self.place(opener).error(format!("unclosed `{}`", self.text(opener)))
+    }
+
+    fn place(&self, token: Token) -> Place {
+        Place::new(self.source, token.span)
+    }
+
+    fn text(&self, token: Token) -> &'a str {
+        &self.source.text[token.span.range()]
+    }
+}
+
+pub(super) fn too_deep(place: &Place) -> Diagnostic {
+    let Limit { name, most, .. } = NESTING;
+    place
+        .error(format!("this is nested too deeply: the limit {name} is {most}"))
+        .hint("give its inner parts names of their own")
+}
+
+fn closer(opener: Token) -> &'static str {
+    match opener.symbol {
+        "(" => ")",
+        "[" => "]",
+        "{" => "}",
+        _ => "⎦",
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    fn count(text: &str) -> usize {
+        let layout = lay_out(&Source::new("", text));
+        assert!(layout.flaw.is_none(), "{text}");
+        layout.statements.len()
+    }
+
+    #[test]
+    fn lines_that_continue_a_statement() {
+        for text in [
+            "f(a,\nb)",
+            "a +\nb",
+            "a, \nb = c",
+            "a # why\n+ b",
+            "a\n\n* b",
+            "a\n -b",
+            "a\n− b",
+            "f = a\n# why\n-b",
+            "if a\n{ b\nc }\nelse { d }",
+        ] {
+            assert_eq!(count(text), 1, "{text}");
+        }
+    }
+
+    #[test]
+    fn lines_that_start_a_statement() {
+        for text in ["a\nb", "a\n-b", "f = a;\n-b", "f = a\n\n-b", "a\n(b)", "help in\nb", "?\nb"] {
+            assert_eq!(count(text), 2, "{text}");
+        }
+    }
+
+    #[test]
+    fn only_an_early_end_is_incomplete() {
+        for text in ["(a", "a +", "a = [1,\n2,", "for i in l {\nprint(i)", "a and", "f ="] {
+            assert!(is_incomplete(text), "{text}");
+        }
+        for text in ["", "a", "a)", "(a]", "\"(\"", "a # (", "?", "(@"] {
+            assert!(!is_incomplete(text), "{text}");
+        }
+    }
+}

@@ -1,0 +1,130 @@
+//! Says why a text cannot be read, from the tokens around the place where reading stopped.
+
+use std::sync::Arc;
+
+use super::{Diagnostic, Place, Source, Span, Token, TokenKind, tokens};
+
+const DECIMAL_POINT: &str = "a decimal comma is not read: write 0.5, and 1000 without a separator";
+
+/// For a token that has no meaning.
+pub fn unknown(place: &Place) -> Diagnostic {
+    let text = place.text();
+    let first = text.chars().next().unwrap_or_default();
+    let hint = match first {
+        '"' | '“' | '”' | '„' => {
+            return place.error("unclosed string").hint("close it with `\"` on the same line");
+        }
+        '\\' if text.len() > 1 => {
+            return place.error(format!("the LaTeX command `{text}` is not read")).hint(
+                "those that are: \\frac, \\sqrt, \\cdot, \\times, \\left, \\right, \\sin and its \
+                 like, and Greek letters",
+            );
+        }
+        '\'' | '‘' | '’' | '′' => {
+            "a derivative is diff(f, x); a string is closed on its line"
+        }
+        '\\' => "a statement goes on by itself after an operator or inside brackets",
+        '.' | '…' | '⋯' => "part of this value was left out: print(value) shows all of it",
+        '%' => "a remainder is mod(a, b), and a comment starts with #",
+        '&' => "write `and`",
+        '|' => "write abs(a), or `or`",
+        '!' => "write `not`, or `!=`",
+        '±' | '∓' => "write the two values apart",
+        '¼'..='¾' | '⅐'..='⅞' => "write a fraction with `/`",
+        '\u{fffd}' => "the text was damaged when it was copied or converted",
+        _ if first.is_alphabetic() || first == '⁺' => "write this exponent with `^`",
+        _ => "remove it, or put it in a comment after #",
+    };
+    let shown = if first.is_ascii_graphic() {
+        format!("`{text}`")
+    } else {
+        format!("the character `{}` (U+{:04X})", first.escape_debug(), first as u32)
+    };
+    place.error(format!("{shown} has no meaning here")).hint(hint)
+}
+
+/// For an operator or comma that nothing follows.
+pub fn dangling(place: &Place) -> Diagnostic {
+    place.error(format!("something is missing after `{}`", place.text()))
+}
+
+/// The advice for an error in a text that may hold a decimal comma.
+pub fn decimal_comma_hint(text: &str) -> Option<String> {
+    text.as_bytes().windows(3).any(is_comma_in_digits).then(|| DECIMAL_POINT.to_owned())
+}
+
+fn is_comma_in_digits(bytes: &[u8]) -> bool {
+    matches!(bytes, [b'0'..=b'9', b',', b'0'..=b'9'])
+}
+
+/// For a statement that the grammar could read only as far as the byte `stop`.
+pub fn unexpected(source: &Arc<Source>, statement: Span, stop: usize) -> Diagnostic {
+    let words: Vec<Token> = tokens(&source.text[statement.range()])
+        .filter(|token| !matches!(token.kind, TokenKind::Comment | TokenKind::LineBreak))
+        .map(|token| {
+            let Span { start, end } = token.span;
+            let span = Span { start: statement.start + start, end: statement.start + end };
+            Token { span, ..token }
+        })
+        .collect();
+    let (read, unread) = words.split_at(words.partition_point(|token| token.span.end <= stop));
+    let place = |token: &Token| Place::new(source, token.span);
+    let form = read.iter().chain(unread.first()).rev().find_map(|token| form(place(token).text()));
+    let form = form.map(str::to_owned);
+    let (last, next) = match (read.last(), unread.first()) {
+        (last, Some(next)) => (last, next),
+        (Some(last), None) => return dangling(&place(last)).maybe_hint(form),
+        (None, None) => return Place::new(source, statement).error("this statement is empty"),
+    };
+    let before = last.map_or("", |last| last.symbol);
+    let here = place(next);
+    let hint = match (before, next.symbol) {
+        (_, ",") | (",", _) if read.iter().all(|token| token.kind != TokenKind::Keyword) => {
+            decimal_comma_hint(&source.text[statement.range()])
+                .or(Some("coordinates go in ( ), and the items of a list in [ ]".to_owned()))
+        }
+        (_, ";") => decimal_comma_hint(&source.text[statement.range()])
+            .or(Some("close the bracket first, or separate its items with commas".to_owned())),
+        _ => advice(before, next.symbol).map(str::to_owned).or(form),
+    };
+    match last {
+        Some(last) if last.kind == TokenKind::Operator && next.kind != TokenKind::Keyword => {
+            here.error(format!("expected a value after `{}`", place(last).text()))
+        }
+        _ if next.kind == TokenKind::Keyword => {
+            here.error(format!("the keyword `{}` is out of place", here.text()))
+        }
+        _ => here.error(format!("unexpected `{}`", here.excerpt())),
+    }
+    .maybe_hint(hint)
+}
+
+/// What a user of another language may have meant by two neighbouring symbols.
+fn advice(before: &str, next: &str) -> Option<&'static str> {
+    Some(match (before, next) {
+        ("/", "/" | "*") | ("", "/") => "a comment starts with #",
+        ("+" | "-" | "*" | "/", "=") => "write it out: a = a + 1",
+        ("=" | ":=", "<" | ">") => "the comparisons are ==, !=, <, <=, > and >=",
+        ("-", ">") => "a function is written fn f(a) = a^2",
+        (_, ":=") => "only a name can be assigned; an equation is written with =",
+        (_, "=") => "an equation has one `=`, and a comparison is written ==",
+        (_, "<" | ">" | "<=" | ">=" | "==" | "!=") => "join comparisons with `and`",
+        (_, ":") => "homogeneous coordinates go in brackets, and a statement ends with ; or a line",
+        (_, "[") => "an index follows its list with no space; ( ) groups a factor",
+        (_, ".") | (".", _) => "a product is written with *, and a statement needs no full stop",
+        _ => return None,
+    })
+}
+
+/// How the construct that a word begins is written.
+fn form(word: &str) -> Option<&'static str> {
+    Some(match word {
+        "fn" => "a function is written fn f(a, b) = a + b, or fn f(a, b) { ... }",
+        "for" | "in" => "a loop is written for i in 1..4 { ... }",
+        "if" | "else" => "a choice is written if a == b { ... } else { ... }",
+        "load" => "write load \"file.mu\"",
+        "\\frac" | "\\dfrac" | "\\tfrac" => "write \\frac{a}{b}",
+        "\\sqrt" | "√" => "write sqrt(3)",
+        _ => return None,
+    })
+}

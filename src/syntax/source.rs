@@ -1,0 +1,89 @@
+//! The text of a script, and places in it.
+
+use std::ops::Range;
+use std::path::{Path, PathBuf};
+use std::sync::Arc;
+
+use super::{Diagnostic, read_text};
+use crate::context;
+
+#[derive(Debug, PartialEq, Eq)]
+pub struct Source {
+    /// What errors call it.
+    pub name: String,
+    pub text: String,
+    /// The file it came from, if any.
+    pub path: Option<PathBuf>,
+}
+
+impl Source {
+    pub fn new(name: impl Into<String>, text: impl Into<String>) -> Arc<Self> {
+        Arc::new(Self { name: name.into(), text: text.into(), path: None })
+    }
+
+    pub fn read(path: &Path) -> context::Result<Arc<Self>> {
+        let (name, text) = (path.display().to_string(), read_text(path)?);
+        Ok(Arc::new(Self { name, text, path: Some(path.to_owned()) }))
+    }
+
+    /// A path that this script names: relative to its folder, with `~` for the home folder.
+    pub fn resolve(&self, path: &str) -> PathBuf {
+        if let Some(rest) = path.strip_prefix("~/")
+            && let Some(folders) = directories::BaseDirs::new()
+        {
+            return folders.home_dir().join(rest);
+        }
+        self.path.as_deref().and_then(Path::parent).unwrap_or(Path::new("")).join(path)
+    }
+}
+
+/// A range of bytes in the text of a [`Source`].
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Span {
+    pub start: usize,
+    pub end: usize,
+}
+
+impl Span {
+    /// From the start of this span to the end of a later one.
+    pub fn to(self, later: Self) -> Self {
+        Self { start: self.start, end: later.end }
+    }
+
+    pub fn range(self) -> Range<usize> {
+        self.start..self.end
+    }
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Place {
+    pub source: Arc<Source>,
+    pub span: Span,
+}
+
+impl Place {
+    pub fn new(source: &Arc<Source>, span: Span) -> Self {
+        Self { source: source.clone(), span }
+    }
+
+    pub fn text(&self) -> &str {
+        &self.source.text[self.span.range()]
+    }
+
+    /// The text, cut to a length that suits a message.
+    pub fn excerpt(&self) -> String {
+        const LONGEST: usize = 40;
+        let line = self.text().lines().next().unwrap_or_default();
+        let head: String = line.chars().take(LONGEST).collect();
+        if head.len() == self.text().len() { head } else { head + "..." }
+    }
+
+    /// The line on which it starts, counted from 1.
+    pub fn line(&self) -> usize {
+        self.source.text[..self.span.start].matches('\n').count() + 1
+    }
+
+    pub fn error(&self, message: impl Into<String>) -> Diagnostic {
+        Diagnostic::new(message).at(self)
+    }
+}
