@@ -1,0 +1,1 @@
+//! Factoring modulo a prime.

@@ -1,0 +1,247 @@
+//! Arithmetic modulo p in every lane of a vector of floats.
+//!
+//! A residue is an integer of magnitude at most 0.6·p, and p < 2^48. A fused multiply-add recovers
+//! the rounding error of a product, so every operation is exact. Van der Hoeven, Lecerf and Quintin,
+//! "Modular SIMD arithmetic in Mathemagix".
+//!
+//! Everything is inlined into the kernel that uses it, since only there are the instructions enabled.
+//! For the same reason, kernels use loops rather than closures.
+
+use pulp::bytemuck::{cast_slice, cast_slice_mut};
+use pulp::{Arch, Simd, WithSimd};
+
+use crate::modular::Field;
+
+/// 1.5·2^52: adding it rounds a float below 2^51 to an integer.
+const ROUNDER: f64 = 6_755_399_441_055_744.0;
+/// 1.5·2^100: a sum that starts here keeps its exponent, and so takes in only multiples of 2^48.
+const ANCHOR: f64 = ROUNDER * (1u64 << 48) as f64;
+/// Products that one `Sum` can hold.
+const SUM_CAPACITY: usize = 16;
+
+/// A computation written once for any width of vector.
+pub trait Kernel {
+    type Output;
+    fn run<S: Simd>(self, lanes: Lanes<S>) -> Self::Output;
+}
+
+/// Runs the kernel on the widest vectors of this processor.
+#[inline]
+pub fn run<K: Kernel>(field: Field, kernel: K) -> K::Output {
+    struct Call<K>(Field, K);
+    impl<K: Kernel> WithSimd for Call<K> {
+        type Output = K::Output;
+        #[inline(always)]
+        fn with_simd<S: Simd>(self, simd: S) -> K::Output {
+            let p = self.0.prime() as f64;
+            self.1.run(Lanes {
+                simd,
+                field: self.0,
+                p: simd.splat_f64s(p),
+                reciprocal: simd.splat_f64s(1.0 / p),
+            })
+        }
+    }
+    instructions().dispatch(Call(field, kernel))
+}
+
+#[cfg(not(test))]
+#[inline]
+pub fn instructions() -> Arch {
+    Arch::new()
+}
+
+#[cfg(test)]
+pub use tests::{instructions, on_every_instruction_set};
+
+#[derive(Clone, Copy)]
+pub struct Lanes<S: Simd> {
+    simd: S,
+    pub field: Field,
+    p: S::f64s,
+    reciprocal: S::f64s,
+}
+
+/// An exact sum of products, not yet reduced.
+#[derive(Clone, Copy)]
+pub struct Sum<S: Simd> {
+    high: S::f64s,
+    low: S::f64s,
+}
+
+impl<S: Simd> Lanes<S> {
+    pub const WIDTH: usize = size_of::<S::f64s>() / size_of::<f64>();
+
+    #[inline(always)]
+    fn balanced(self, value: u64) -> f64 {
+        let p = self.field.prime();
+        (value as i64 - if value > p / 2 { p as i64 } else { 0 }) as f64
+    }
+
+    #[inline(always)]
+    pub fn splat(self, value: u64) -> S::f64s {
+        self.simd.splat_f64s(self.balanced(value))
+    }
+
+    #[inline(always)]
+    pub fn splat_all(self, values: &[u64]) -> Vec<S::f64s> {
+        let mut vectors = Vec::with_capacity(values.len());
+        for &value in values {
+            vectors.push(self.splat(value));
+        }
+        vectors
+    }
+
+    #[inline(always)]
+    pub fn set(self, vector: &mut S::f64s, lane: usize, value: u64) {
+        cast_slice_mut::<_, f64>(std::slice::from_mut(vector))[lane] = self.balanced(value);
+    }
+
+    #[inline(always)]
+    pub fn get(self, vector: &S::f64s, lane: usize) -> u64 {
+        let value = cast_slice::<_, f64>(std::slice::from_ref(vector))[lane] as i64;
+        (value + (value >> 63 & self.field.prime() as i64)) as u64
+    }
+
+    /// The multiple of p nearest to `estimate`, taken from `value`.
+    #[inline(always)]
+    fn subtract_multiple(self, value: S::f64s, estimate: S::f64s) -> S::f64s {
+        let (simd, rounder) = (self.simd, self.simd.splat_f64s(ROUNDER));
+        let minus_quotient =
+            simd.sub_f64s(rounder, simd.mul_add_f64s(estimate, self.reciprocal, rounder));
+        simd.mul_add_f64s(minus_quotient, self.p, value)
+    }
+
+    #[inline(always)]
+    fn reduce(self, value: S::f64s) -> S::f64s {
+        self.subtract_multiple(value, value)
+    }
+
+    #[inline(always)]
+    pub fn add(self, a: S::f64s, b: S::f64s) -> S::f64s {
+        self.reduce(self.simd.add_f64s(a, b))
+    }
+
+    #[inline(always)]
+    pub fn sub(self, a: S::f64s, b: S::f64s) -> S::f64s {
+        self.reduce(self.simd.sub_f64s(a, b))
+    }
+
+    #[inline(always)]
+    pub fn neg(self, a: S::f64s) -> S::f64s {
+        self.simd.neg_f64s(a)
+    }
+
+    #[inline(always)]
+    pub fn mul(self, a: S::f64s, b: S::f64s) -> S::f64s {
+        let high = self.simd.mul_f64s(a, b);
+        let low = self.simd.mul_add_f64s(a, b, self.neg(high));
+        self.simd.add_f64s(self.subtract_multiple(high, high), low)
+    }
+
+    /// a·b + c.
+    #[inline(always)]
+    pub fn mul_add(self, a: S::f64s, b: S::f64s, c: S::f64s) -> S::f64s {
+        let high = self.simd.mul_add_f64s(a, b, c);
+        let product = self.simd.mul_f64s(a, b);
+        let low = self.simd.add_f64s(self.simd.mul_add_f64s(a, b, self.neg(product)), c);
+        self.simd.add_f64s(self.subtract_multiple(product, high), low)
+    }
+
+    #[inline(always)]
+    pub fn empty_sum(self) -> Sum<S> {
+        Sum { high: self.simd.splat_f64s(ANCHOR), low: self.simd.splat_f64s(0.0) }
+    }
+
+    #[inline(always)]
+    pub fn add_product(self, sum: Sum<S>, a: S::f64s, b: S::f64s) -> Sum<S> {
+        let high = self.simd.mul_add_f64s(a, b, sum.high);
+        let error = self.simd.mul_add_f64s(a, b, self.simd.sub_f64s(sum.high, high));
+        Sum { high, low: self.simd.add_f64s(sum.low, error) }
+    }
+
+    /// The residue of a sum of at most four products. A longer one is left below p, and needs `reduce`.
+    #[inline(always)]
+    pub fn finish(self, sum: Sum<S>) -> S::f64s {
+        let high = self.simd.sub_f64s(sum.high, self.simd.splat_f64s(ANCHOR));
+        self.simd.add_f64s(self.subtract_multiple(high, self.simd.add_f64s(high, sum.low)), sum.low)
+    }
+
+    /// The sum of products, as far as both slices go.
+    #[inline(always)]
+    pub fn dot(self, a: &[S::f64s], b: &[S::f64s]) -> S::f64s {
+        let mut total = self.splat(0);
+        for (a, b) in a.chunks(SUM_CAPACITY).zip(b.chunks(SUM_CAPACITY)) {
+            let mut sum = self.empty_sum();
+            for (&a, &b) in a.iter().zip(b) {
+                sum = self.add_product(sum, a, b);
+            }
+            total = self.add(total, self.finish(sum));
+        }
+        total
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use std::cell::Cell;
+
+    use super::*;
+    use crate::modular::{PRIME_BITS, Primes};
+
+    thread_local!(static CHOSEN: Cell<Arch> = Cell::new(Arch::new()));
+
+    pub fn instructions() -> Arch {
+        CHOSEN.get()
+    }
+
+    /// Runs the test on the portable path, and on each vector path that this processor has.
+    pub fn on_every_instruction_set(test: impl Fn()) {
+        let mut sets = vec![Arch::Scalar];
+        #[cfg(target_arch = "x86_64")]
+        sets.extend(pulp::x86::V3::try_new().map(Arch::V3));
+        sets.push(Arch::new());
+        for set in sets {
+            CHOSEN.set(set);
+            test();
+        }
+    }
+
+    struct Identities;
+
+    impl Kernel for Identities {
+        type Output = ();
+
+        fn run<S: Simd>(self, lanes: Lanes<S>) {
+            let (field, mut rng) = (lanes.field, lanes.field.rng());
+            let extreme = vec![field.prime() / 2; 40];
+            let random: Vec<_> = (0..20).map(|_| field.random_point(&mut rng, 40)).collect();
+            for values in random.iter().chain([&extreme]) {
+                let (vectors, lane) = (lanes.splat_all(values), Lanes::<S>::WIDTH - 1);
+                let (mut vector, mut scalar) = (vectors[0], values[0]);
+                for (&next, &value) in vectors.iter().zip(values) {
+                    vector =
+                        lanes.mul_add(lanes.mul(vector, vector), next, lanes.sub(vector, next));
+                    scalar =
+                        field.mul_add(field.mul(scalar, scalar), value, field.sub(scalar, value));
+                    assert_eq!(lanes.get(&vector, lane), scalar);
+                }
+                assert_eq!(
+                    lanes.get(&lanes.dot(&vectors, &vectors), lane),
+                    field.dot(values, values)
+                );
+            }
+        }
+    }
+
+    #[test]
+    fn every_path_agrees_with_integer_arithmetic() {
+        let extremes = [3, 257, (1 << PRIME_BITS) - 59].map(Field::new);
+        on_every_instruction_set(|| {
+            Primes::new(3, PRIME_BITS)
+                .take(3)
+                .chain(extremes)
+                .for_each(|field| run(field, Identities))
+        });
+    }
+}
