@@ -1,1 +1,35 @@
-//! Exact algebra.
+//! Exact numbers, polynomials and matrices over Q or one field Q(√d).
+//!
+//! Heavy work is done modulo word-size primes, and `lift` brings the result back.
+
+pub mod algebraic;
+pub mod arithmetic;
+mod determinant;
+pub mod factor;
+mod gcd;
+pub mod integer;
+pub mod lift;
+pub mod limits;
+mod linear;
+mod matrix;
+mod number;
+mod poly;
+mod ratfun;
+mod resultant;
+mod step;
+#[cfg(test)]
+pub mod testing;
+mod var;
+mod whole;
+
+pub use determinant::{determinant, outer};
+pub use gcd::{gcd, gcd_of, lcm, remove_common_factor};
+pub use linear::{kernel, rank, relations};
+pub use matrix::{Matrix, dot};
+pub use number::Number;
+pub use poly::Poly;
+pub use ratfun::RatFun;
+pub use resultant::{bezout, discriminant, resultant, sylvester};
+pub use step::{Exhibit, Step};
+pub use var::{Var, Wave, WaveFunction};
+pub use whole::Whole;

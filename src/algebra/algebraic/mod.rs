@@ -1,0 +1,1 @@
+//! Algebraic numbers and points, by conjugate families.

@@ -1,0 +1,1 @@
+//! Integer factoring, lattices and quadratic forms.

@@ -1,0 +1,204 @@
+//! Determinants of polynomial matrices: by evaluation and interpolation modulo primes, or by minors
+//! where the matrix is small or has many indeterminates.
+
+use std::collections::BTreeMap;
+
+use super::lift::{Image, Lifter};
+use super::limits::MAX_RESULT_BYTES;
+use super::{Matrix, Poly, Var};
+use crate::context::{Context, Result};
+use crate::modular::{Field, Grid, ModMatrix};
+
+/// Up to this order, expansion by minors takes fewer products than there are grid points.
+const SMALL_ORDER: usize = 4;
+
+/// Of a square matrix.
+pub fn determinant(ctx: &Context, matrix: &Matrix) -> Result<Poly> {
+    let order = matrix.height();
+    assert_eq!(order, matrix.width(), "a determinant needs a square matrix");
+    let transpose = matrix.transpose();
+    let degree_bound = |vars: &[Var]| {
+        let by_rows = |matrix: &Matrix| {
+            matrix
+                .rows()
+                .map(|row| row.iter().map(|entry| entry.total_degree_in(vars)).max().unwrap_or(0))
+                .sum::<usize>()
+        };
+        by_rows(matrix).min(by_rows(&transpose))
+    };
+    let vars = Poly::vars_of(matrix.entries());
+    let is_homogeneous = |matrix: &Matrix| matrix.rows().all(|row| have_one_degree(row, &vars));
+    let total = degree_bound(&vars);
+    let support = Support::new(
+        &vars,
+        |var| degree_bound(&[var]),
+        total,
+        is_homogeneous(matrix) || is_homogeneous(&transpose),
+    );
+    let is_sparse = order < 64 && support.size() > (order as f64).exp2() * 1000.0;
+    if order <= SMALL_ORDER || is_sparse {
+        return Ok(maximal_minors(ctx, matrix)?.into_values().next().unwrap_or_default());
+    }
+    let bits = matrix.rows().map(|row| row.iter().map(Poly::height).fold(0.0, f64::max)).sum();
+    support.interpolate(ctx, matrix.entries(), bits, |field, values| {
+        Ok(ModMatrix::from_rows(order, values.chunks(order).map(<[u64]>::to_vec).collect())
+            .echelon(ctx, field)?
+            .1)
+    })
+}
+
+/// The outer product of n − 1 vectors of length n: its dot product with v is the determinant with v on top.
+pub fn outer(ctx: &Context, vectors: &[Vec<Poly>]) -> Result<Vec<Poly>> {
+    let (matrix, length) = (Matrix::from_rows(vectors.to_vec()), vectors.len() + 1);
+    let rows: Vec<usize> = (0..vectors.len()).collect();
+    let cofactors = (0..length).map(|place| {
+        let columns: Vec<usize> = (0..length).filter(|&column| column != place).collect();
+        let minor = determinant(ctx, &matrix.select(&rows, &columns))?;
+        Ok(if place % 2 == 0 { minor } else { -minor })
+    });
+    cofactors.collect()
+}
+
+/// The nonzero minors on all rows, by the set of their columns.
+fn maximal_minors(ctx: &Context, matrix: &Matrix) -> Result<BTreeMap<u64, Poly>> {
+    let mut minors = BTreeMap::from([(0u64, Poly::one())]);
+    for row in matrix.rows() {
+        let mut larger = BTreeMap::<u64, Poly>::new();
+        let mut bytes = 0.0;
+        for (columns, minor) in &minors {
+            for (column, entry) in row
+                .iter()
+                .enumerate()
+                .filter(|(column, entry)| columns >> column & 1 == 0 && !entry.is_zero())
+            {
+                let term = minor.times(ctx, entry)?;
+                let sum = larger.entry(columns | 1 << column).or_default();
+                let before = sum.term_count();
+                *sum = sum.plus(
+                    ctx,
+                    &if (columns >> column).count_ones() % 2 == 0 { term } else { -term },
+                )?;
+                bytes +=
+                    Poly::footprint(sum.term_count() as f64 - before as f64, sum.vars().len(), 0.0);
+                MAX_RESULT_BYTES.admit(bytes)?;
+            }
+        }
+        minors = larger;
+    }
+    Ok(minors)
+}
+
+/// Whether all that are not zero are homogeneous of one degree in `vars`.
+pub(super) fn have_one_degree(polys: &[Poly], vars: &[Var]) -> bool {
+    let nonzero = || polys.iter().filter(|poly| !poly.is_zero());
+    nonzero().all(|poly| poly.is_homogeneous_in(vars))
+        && itertools::Itertools::all_equal(&mut nonzero().map(Poly::degree))
+}
+
+/// The monomials that a result may have.
+pub(super) struct Support {
+    vars: Vec<Var>,
+    bounds: Vec<usize>,
+    total: usize,
+    /// A homogeneous result is found with this indeterminate set to 1.
+    filler: Option<Var>,
+}
+
+impl Support {
+    pub fn new(
+        vars: &[Var],
+        bound: impl Fn(Var) -> usize,
+        total: usize,
+        is_homogeneous: bool,
+    ) -> Self {
+        let mut vars = vars.to_vec();
+        let filler = if is_homogeneous { vars.pop() } else { None };
+        Self { bounds: vars.iter().map(|&var| bound(var)).collect(), vars, total, filler }
+    }
+
+    pub fn size(&self) -> f64 {
+        Grid::size(&self.bounds, self.total)
+    }
+
+    /// The polynomial that `function` makes of `inputs`, given how it acts on their values modulo a prime.
+    pub fn interpolate(
+        &self,
+        ctx: &Context,
+        inputs: &[Poly],
+        bits: f64,
+        function: impl Fn(Field, &[u64]) -> Result<u64> + Sync,
+    ) -> Result<Poly> {
+        MAX_RESULT_BYTES.admit(Poly::footprint(self.size(), 2 * self.vars.len(), bits))?;
+        let inputs: Vec<Poly> = inputs
+            .iter()
+            .map(|input| {
+                self.filler.map_or_else(|| input.clone(), |filler| input.dehomogenize(filler))
+            })
+            .collect();
+        let grid = Grid::new(&self.bounds, self.total);
+        let origin = vec![0; self.vars.len()];
+        let image = |field| {
+            let Some(images) = Poly::images(&inputs, field, &self.vars) else {
+                return Ok(None);
+            };
+            let values =
+                grid.map_values(ctx, field, &origin, &images, |values| function(field, values))?;
+            Ok(grid
+                .interpolate(ctx, field, &origin, values)?
+                .map(|values| Image { shape: (), values }))
+        };
+        let mut lifter = Lifter::new(ctx, &inputs)?;
+        lifter.expect_bits(bits);
+        let result = lifter.lift_until(image, |lifter, lifted| {
+            let candidate = lifted.poly(0, &self.vars, grid.monomials());
+            let is_right = lifter.holds(|field| {
+                let point = field.random_point(&mut field.rng(), self.vars.len());
+                let value = |poly: &Poly| poly.value_modulo(field, &self.vars, &point);
+                let known =
+                    inputs.iter().map(value).collect::<Option<Vec<u64>>>().zip(value(&candidate));
+                known.map(|(values, claimed)| Ok(function(field, &values)? == claimed)).transpose()
+            })?;
+            Ok(is_right.then_some(candidate))
+        })?;
+        Ok(self.filler.map_or_else(
+            || result.clone(),
+            |filler| result.homogenize_to(&self.vars, filler, self.total),
+        ))
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use fastrand::Rng;
+
+    use super::*;
+    use crate::algebra::dot;
+    use crate::algebra::testing::{poly, polys, random_poly};
+
+    #[test]
+    fn interpolation_agrees_with_expansion_by_minors() {
+        let mut rng = Rng::with_seed(3);
+        let vars = [Var::X, Var::Y];
+        for (ctx, shift) in [(Context::default(), "sqrt(2)"), (Context::with_prime_bits(9), "1/3")]
+        {
+            let affine =
+                Matrix::from_fn(5, 5, |_, _| random_poly(&mut rng, &vars, 1, 99) + poly(shift));
+            for matrix in [affine.map(|entry| entry.homogenize(&vars, Var::W)), affine] {
+                assert_eq!(
+                    determinant(&ctx, &matrix).unwrap(),
+                    maximal_minors(&ctx, &matrix).unwrap()[&31]
+                );
+            }
+        }
+    }
+
+    #[test]
+    fn the_outer_product_is_orthogonal_to_its_factors() {
+        let ctx = Context::default();
+        assert_eq!(outer(&ctx, &[polys("1, 0, 0"), polys("0, 1, 0")]).unwrap(), polys("0, 0, 1"));
+        let vectors = [polys("s, 1, t, 2"), polys("0, s^2, 3, t"), polys("1, 1, s*t, 5")];
+        let product = outer(&ctx, &vectors).unwrap();
+        assert!(!product[0].is_zero());
+        assert!(vectors.iter().all(|vector| dot(&ctx, vector, &product).unwrap().is_zero()));
+    }
+}

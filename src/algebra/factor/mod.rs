@@ -1,0 +1,1 @@
+//! Factoring of polynomials.

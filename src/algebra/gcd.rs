@@ -1,0 +1,198 @@
+//! Greatest common divisors of polynomials: found modulo primes, and proved by division.
+
+use std::cmp::Reverse;
+
+use super::lift::{Image, Lifter};
+use super::limits::MAX_DENSE_DEGREE;
+use super::{Poly, Var};
+use crate::context::{Context, Result};
+use crate::modular::{Field, MultiPoly, multivariate_gcd};
+
+/// The primitive gcd; zero only if both are.
+pub fn gcd(ctx: &Context, a: &Poly, b: &Poly) -> Result<Poly> {
+    if a.is_zero() || b.is_zero() || a == b {
+        return Ok(if a.is_zero() { b } else { a }.primitive());
+    }
+    if a.is_constant() || b.is_constant() {
+        return Ok(Poly::one());
+    }
+    let ((monomial_a, a), (monomial_b, b)) = (a.split_monomial(), b.split_monomial());
+    let lowest: Vec<u32> = monomial_a
+        .vars()
+        .iter()
+        .map(|&var| monomial_a.degree_in(var).min(monomial_b.degree_in(var)) as u32)
+        .collect();
+    Ok(gcd_without_monomial(ctx, &a, &b)? * Poly::monomial(monomial_a.vars(), &lowest))
+}
+
+pub fn gcd_of<'a>(ctx: &Context, polys: impl IntoIterator<Item = &'a Poly>) -> Result<Poly> {
+    let mut polys: Vec<&Poly> = polys.into_iter().collect();
+    polys.sort_by_key(|poly| poly.term_count());
+    polys.into_iter().try_fold(Poly::zero(), |common, poly| gcd(ctx, &common, poly))
+}
+
+/// The primitive least common multiple.
+pub fn lcm(ctx: &Context, a: &Poly, b: &Poly) -> Result<Poly> {
+    if a.is_zero() || b.is_zero() {
+        return Ok(Poly::zero());
+    }
+    Ok(a.divide_by_factor(ctx, &gcd(ctx, a, b)?)?.times(ctx, b)?.into_primitive())
+}
+
+/// Divides all by their gcd, and returns it. If all are zero, they stay.
+pub fn remove_common_factor(ctx: &Context, polys: &mut [Poly]) -> Result<Poly> {
+    let common = gcd_of(ctx, &*polys)?;
+    if !common.is_constant() {
+        for poly in polys {
+            *poly = poly.divide_by_factor(ctx, &common)?;
+        }
+    }
+    Ok(common)
+}
+
+fn gcd_without_monomial(ctx: &Context, a: &Poly, b: &Poly) -> Result<Poly> {
+    let vars = Poly::vars_of([a, b]);
+    let shared: Vec<Var> = a.vars().iter().copied().filter(|&var| b.has(var)).collect();
+    if shared.is_empty() {
+        return Ok(Poly::one());
+    }
+    let degrees = |var: Var| (a.degree_in(var), b.degree_in(var));
+    for (m, n) in shared.iter().map(|&var| degrees(var)) {
+        // Euclid's algorithm takes about m·n steps.
+        MAX_DENSE_DEGREE.admit((m as f64 * n as f64).sqrt())?;
+    }
+    let mut lifter = Lifter::new(ctx, [a, b])?;
+    let bounds =
+        lifter.sample(1, |field| degree_bounds(ctx, field, a, b, &vars, &shared))?.remove(0);
+    if bounds.iter().all(|&bound| bound == 0) {
+        return Ok(Poly::one());
+    }
+    for (divisor, multiple) in [(a, b), (b, a)] {
+        let may_divide = divisor.vars() == shared
+            && shared.iter().zip(&bounds).all(|(&var, &bound)| divisor.degree_in(var) == bound);
+        if may_divide && multiple.divide_exactly(ctx, divisor)?.is_some() {
+            return Ok(divisor.primitive());
+        }
+    }
+    let mut kept: Vec<(Var, usize)> =
+        shared.into_iter().zip(bounds).filter(|&(_, bound)| bound > 0).collect();
+    if let [last, _, ..] = vars[..].iter().rev().copied().collect::<Vec<_>>()[..]
+        && a.is_homogeneous_in(&vars)
+        && b.is_homogeneous_in(&vars)
+    {
+        let affine = gcd(ctx, &a.dehomogenize(last), &b.dehomogenize(last))?;
+        return Ok(affine.homogenize(&vars, last).into_primitive());
+    }
+    // The first variable is left to Euclid's algorithm, and the others to interpolation.
+    kept.sort_by_key(|&(_, bound)| Reverse(bound));
+    let kept: Vec<Var> = kept.into_iter().map(|(var, _)| var).collect();
+    let order: Vec<Var> =
+        vars.iter().filter(|var| !kept.contains(var)).chain(&kept).copied().collect();
+    lifter.lift_until(
+        |field| image(ctx, field, [a, b], &order, kept.len()),
+        |_, lifted| {
+            let candidate = lifted.cleared_poly(0, &kept, &lifted.shape.2).into_primitive();
+            let divides = a.divide_exactly(ctx, &candidate)?.is_some()
+                && b.divide_exactly(ctx, &candidate)?.is_some();
+            Ok(divides.then_some(candidate))
+        },
+    )
+}
+
+/// For each shared indeterminate, a proved bound on the degree of the gcd in it.
+fn degree_bounds(
+    ctx: &Context,
+    field: Field,
+    a: &Poly,
+    b: &Poly,
+    vars: &[Var],
+    shared: &[Var],
+) -> Result<Option<Vec<usize>>> {
+    let Some(images) = Poly::images([a, b], field, vars) else {
+        return Ok(None);
+    };
+    let point = field.random_point(&mut field.rng(), vars.len());
+    let mut bounds = Vec::new();
+    for (axis, &var) in vars.iter().enumerate().filter(|(_, var)| shared.contains(var)) {
+        ctx.check()?;
+        let [line_a, line_b] = [0, 1].map(|index| images[index].restrict(field, axis, &point));
+        if line_a.degree() != a.degree_in(var) {
+            return Ok(None);
+        }
+        bounds.push(line_a.gcd(field, &line_b).degree());
+    }
+    Ok(Some(bounds))
+}
+
+/// A lucky image has the lowest leading monomial, and loses no term.
+type Support = (Reverse<Vec<u32>>, usize, Vec<Vec<u32>>);
+
+/// The gcd in the last `arity` indeterminates of `order`. It is free of the others, which get random values.
+fn image(
+    ctx: &Context,
+    field: Field,
+    polys: [&Poly; 2],
+    order: &[Var],
+    arity: usize,
+) -> Result<Option<Image<Support>>> {
+    let mut rng = field.rng();
+    let absent = field.random_point(&mut rng, order.len() - arity);
+    let reduce = |poly: &Poly| -> Option<MultiPoly> {
+        let image = absent
+            .iter()
+            .fold(poly.image(field, order)?, |image, &value| image.evaluate_first(field, value));
+        let rows = poly.exponents_over(order);
+        let top = rows.chunks(order.len()).map(|row| &row[absent.len()..]).max();
+        let keeps_top = image.terms().next().map(|term| term.0) == top;
+        keeps_top.then_some(image)
+    };
+    let (Some(a), Some(b)) = (reduce(polys[0]), reduce(polys[1])) else {
+        return Ok(None);
+    };
+    Ok(multivariate_gcd(ctx, field, &mut rng, &a, &b)?.map(|gcd| {
+        let (support, values): (Vec<_>, Vec<_>) =
+            gcd.terms().map(|(row, value)| (row.to_vec(), value)).unzip();
+        Image { shape: (Reverse(support[0].clone()), support.len(), support), values }
+    }))
+}
+
+#[cfg(test)]
+mod tests {
+    use fastrand::Rng;
+
+    use super::*;
+    use crate::algebra::testing::{poly, random_poly};
+
+    #[test]
+    fn a_planted_factor_is_found() {
+        let mut rng = Rng::with_seed(2);
+        let (xy, xyz) = ([Var::X, Var::Y], [Var::X, Var::Y, Var::Z]);
+        for ctx in [Context::default(), Context::with_prime_bits(14)] {
+            for extra in ["1", "x*y^2", "y + 10^30", "x + sqrt(3)*z"].map(poly) {
+                let common = random_poly(&mut rng, &xy, 2, 9) * extra;
+                let cofactor = random_poly(&mut rng, &xyz, 2, 9);
+                let (a, b) =
+                    (&common * &cofactor, &common * (&cofactor * poly("s - x") + poly("1/3")));
+                assert_eq!(gcd(&ctx, &a, &b).unwrap(), common.primitive());
+                let [a, b, common] =
+                    [a, &common * poly("x + 2"), common].map(|poly| poly.homogenize(&xyz, Var::W));
+                assert_eq!(gcd(&ctx, &a, &b).unwrap(), common.primitive());
+            }
+        }
+    }
+
+    #[test]
+    fn edge_cases() {
+        let ctx = Context::default();
+        for (a, b, expected) in [
+            ("0", "0", "0"),
+            ("0", "-2*x", "x"),
+            ("x^3*y", "x*z", "x"),
+            ("x + 1", "x - 1", "1"),
+            ("x^2 - 1", "2*x + 2", "x + 1"),
+        ] {
+            assert_eq!(gcd(&ctx, &poly(a), &poly(b)).unwrap(), poly(expected));
+        }
+        assert_eq!(lcm(&ctx, &poly("x^2 - x"), &poly("2*x*y")).unwrap(), poly("x^2*y - x*y"));
+    }
+}

@@ -1,0 +1,320 @@
+//! Sparse multivariate polynomials over Q or Q(√d): the representation, and what can be read off it.
+
+mod add;
+mod display;
+mod divide;
+mod image;
+mod multiply;
+mod normalize;
+mod operators;
+mod reshape;
+#[cfg(test)]
+mod tests;
+
+use std::borrow::Cow;
+use std::cmp::Ordering;
+
+use num_bigint::BigInt;
+use num_traits::{One, Zero};
+
+use super::{Number, Var, Whole, integer};
+use crate::context::{Error, Result};
+
+/// Integer numerators over one denominator, so that arithmetic needs no fractions.
+///
+/// The form is canonical: `vars` rise and all occur, terms fall in graded lexicographic order and none
+/// is zero, the denominator is positive and shares no factor with all numerators, and the radicand is
+/// there only if some coefficient is irrational.
+///
+/// The operators `+ - *` are for operands of modest size, and panic if two quadratic fields meet.
+/// `sum`, `times` and `power` check fields and limits, and can be cancelled.
+#[derive(Clone, PartialEq, Eq, Hash)]
+pub struct Poly {
+    vars: Vec<Var>,
+    /// One row for each term, one column for each of `vars`.
+    exponents: Vec<u32>,
+    numerators: Vec<Whole>,
+    denominator: BigInt,
+    radicand: Option<BigInt>,
+}
+
+fn total_degree(exponents: &[u32]) -> usize {
+    exponents.iter().map(|&exponent| exponent as usize).sum()
+}
+
+fn graded_order(a: &[u32], b: &[u32]) -> Ordering {
+    total_degree(a).cmp(&total_degree(b)).then_with(|| a.cmp(b))
+}
+
+impl Poly {
+    pub fn zero() -> Self {
+        Self {
+            vars: Vec::new(),
+            exponents: Vec::new(),
+            numerators: Vec::new(),
+            denominator: BigInt::one(),
+            radicand: None,
+        }
+    }
+
+    pub fn one() -> Self {
+        1.into()
+    }
+
+    pub fn var(var: Var) -> Self {
+        Self::monomial(&[var], &[1])
+    }
+
+    /// The product of distinct `vars`, in any order, to the given powers.
+    pub fn monomial(vars: &[Var], exponents: &[u32]) -> Self {
+        Self::from_integers(vars, [(exponents, BigInt::one())])
+    }
+
+    /// From integer coefficients by rising power.
+    pub fn univariate(var: Var, coefficients: impl IntoIterator<Item = BigInt>) -> Self {
+        Self::from_integers(&[var], (0..).map(|power| [power]).zip(coefficients))
+    }
+
+    /// From terms with integer coefficients. The distinct `vars` and the terms come in any order.
+    pub fn from_integers<E: AsRef<[u32]>>(
+        vars: &[Var],
+        terms: impl IntoIterator<Item = (E, BigInt)>,
+    ) -> Self {
+        Self::from_numerators(
+            vars,
+            terms.into_iter().map(|(exponents, value)| (exponents, value.into())),
+            BigInt::one(),
+            None,
+        )
+    }
+
+    /// Like `from_integers`, for any coefficients of one field.
+    pub fn from_terms<E: AsRef<[u32]>>(
+        vars: &[Var],
+        terms: impl IntoIterator<Item = (E, Number)>,
+    ) -> Self {
+        let terms: Vec<_> = terms.into_iter().collect();
+        let denominator = terms
+            .iter()
+            .fold(BigInt::one(), |common, term| integer::lcm(&common, term.1.denominator()));
+        let radicand = terms
+            .iter()
+            .fold(None, |common, term| super::whole::joint_radicand(common, term.1.radicand()));
+        let numerators = terms.iter().map(|(exponents, value)| {
+            let factor = &denominator / value.denominator();
+            (exponents, value.numerator().map(|part| part * &factor))
+        });
+        Self::from_numerators(vars, numerators, denominator.clone(), radicand)
+    }
+
+    /// Like `from_integers`, for numerators in Z[√radicand] over one positive denominator.
+    pub fn from_numerators<E: AsRef<[u32]>>(
+        vars: &[Var],
+        terms: impl IntoIterator<Item = (E, Whole)>,
+        denominator: BigInt,
+        radicand: Option<&BigInt>,
+    ) -> Self {
+        let mut columns: Vec<usize> = (0..vars.len()).collect();
+        columns.sort_by_key(|&column| vars[column]);
+        let vars = columns.iter().map(|&column| vars[column]).collect();
+        let mut poly = Self { vars, denominator, radicand: radicand.cloned(), ..Self::zero() };
+        for (exponents, numerator) in terms.into_iter().filter(|term| !term.1.is_zero()) {
+            poly.exponents.extend(columns.iter().map(|&column| exponents.as_ref()[column]));
+            poly.numerators.push(numerator);
+        }
+        poly.sorted().tidied()
+    }
+
+    /// The indeterminates that occur, most significant first.
+    pub fn vars(&self) -> &[Var] {
+        &self.vars
+    }
+
+    /// The indeterminates that occur in any of `polys`, most significant first.
+    pub fn vars_of<'a>(polys: impl IntoIterator<Item = &'a Self>) -> Vec<Var> {
+        let mut vars: Vec<Var> =
+            polys.into_iter().flat_map(|poly| poly.vars.iter().copied()).collect();
+        vars.sort();
+        vars.dedup();
+        vars
+    }
+
+    pub fn has(&self, var: Var) -> bool {
+        self.vars.contains(&var)
+    }
+
+    pub fn term_count(&self) -> usize {
+        self.numerators.len()
+    }
+
+    /// The exponents of each term, one for each of `vars()`, in falling graded lexicographic order.
+    pub fn monomials(&self) -> impl ExactSizeIterator<Item = &[u32]> + DoubleEndedIterator {
+        (0..self.term_count()).map(|index| self.row(index))
+    }
+
+    /// Monomials with their coefficients.
+    pub fn terms(&self) -> impl ExactSizeIterator<Item = (&[u32], Number)> + DoubleEndedIterator {
+        (0..self.term_count()).map(|index| (self.row(index), self.coefficient_at(index)))
+    }
+
+    /// The coefficients times `denominator()`, in the order of `monomials()`.
+    pub fn numerators(&self) -> &[Whole] {
+        &self.numerators
+    }
+
+    /// The least common denominator of the coefficients.
+    pub fn denominator(&self) -> &BigInt {
+        &self.denominator
+    }
+
+    /// The d of Q(√d), if some coefficient is irrational.
+    pub fn radicand(&self) -> Option<&BigInt> {
+        self.radicand.as_ref()
+    }
+
+    /// The radicand of the one field that holds all coefficients, or a refusal if there are two.
+    pub fn common_radicand<'a>(
+        polys: impl IntoIterator<Item = &'a Self>,
+    ) -> Result<Option<&'a BigInt>> {
+        let mut radicands = polys.into_iter().filter_map(Self::radicand);
+        let first = radicands.next();
+        match first.zip(radicands.find(|&other| Some(other) != first)) {
+            None => Ok(first),
+            Some((a, b)) => Err(Error::refused(format!(
+                "sqrt({a}) and sqrt({b}) lie in different quadratic fields"
+            ))
+            .hint(
+                "one value may involve one square root; use a letter for the other, or float(...)",
+            )),
+        }
+    }
+
+    pub fn is_zero(&self) -> bool {
+        self.numerators.is_empty()
+    }
+
+    pub fn is_one(&self) -> bool {
+        self.as_number().is_some_and(|number| number.is_one())
+    }
+
+    /// True for zero too.
+    pub fn is_constant(&self) -> bool {
+        self.vars.is_empty()
+    }
+
+    pub fn as_number(&self) -> Option<Number> {
+        self.is_constant().then(|| self.leading_coefficient())
+    }
+
+    pub fn as_var(&self) -> Option<Var> {
+        self.vars.first().copied().filter(|&var| *self == Self::var(var))
+    }
+
+    /// Of the first term; zero for zero.
+    pub fn leading_coefficient(&self) -> Number {
+        if self.is_zero() { Number::zero() } else { self.coefficient_at(0) }
+    }
+
+    /// The total degree. Zero has degree 0, like the other constants.
+    pub fn degree(&self) -> usize {
+        self.monomials().next().map_or(0, total_degree)
+    }
+
+    pub fn degree_in(&self, var: Var) -> usize {
+        self.total_degree_in(&[var])
+    }
+
+    /// The total degree when only `vars` count.
+    pub fn total_degree_in(&self, vars: &[Var]) -> usize {
+        self.term_degrees(vars).max().unwrap_or(0)
+    }
+
+    pub fn is_homogeneous_in(&self, vars: &[Var]) -> bool {
+        itertools::Itertools::all_equal(&mut self.term_degrees(vars))
+    }
+
+    fn term_degrees(&self, vars: &[Var]) -> impl Iterator<Item = usize> {
+        let columns: Vec<usize> = vars.iter().filter_map(|&var| self.column(var)).collect();
+        self.monomials().map(move |row| columns.iter().map(|&column| row[column] as usize).sum())
+    }
+
+    /// log2 of a bound on the sum of the absolute values of the numerators, at either complex embedding.
+    pub fn height(&self) -> f64 {
+        let root = self.radicand.as_ref().map_or(0.0, |radicand| integer::log2(radicand) / 2.0);
+        let sizes = self.numerators.iter().map(|whole| match whole.surd.is_zero() {
+            true => integer::log2(&whole.rational),
+            false => integer::log2(&whole.rational).max(integer::log2(&whole.surd) + root) + 1.0,
+        });
+        let largest = sizes.clone().fold(0.0, f64::max);
+        largest + sizes.map(|size| (size - largest).exp2()).sum::<f64>().max(1.0).log2()
+    }
+
+    fn row(&self, index: usize) -> &[u32] {
+        &self.exponents[index * self.vars.len()..][..self.vars.len()]
+    }
+
+    fn column(&self, var: Var) -> Option<usize> {
+        self.vars.binary_search(&var).ok()
+    }
+
+    fn coefficient_at(&self, index: usize) -> Number {
+        Number::new(self.numerators[index].clone(), self.denominator.clone(), self.radicand())
+    }
+
+    /// The exponents with one column for each of `vars`, which include all that occur.
+    pub fn exponents_over(&self, vars: &[Var]) -> Cow<'_, [u32]> {
+        if vars == self.vars {
+            return Cow::Borrowed(&self.exponents);
+        }
+        debug_assert!(self.vars.iter().all(|var| vars.contains(var)));
+        let columns: Vec<_> = vars.iter().map(|&var| self.column(var)).collect();
+        self.monomials()
+            .flat_map(|row| columns.iter().map(|column| column.map_or(0, |column| row[column])))
+            .collect()
+    }
+}
+
+impl Default for Poly {
+    fn default() -> Self {
+        Self::zero()
+    }
+}
+
+impl From<Number> for Poly {
+    fn from(value: Number) -> Self {
+        let numerators = if value.is_zero() { Vec::new() } else { vec![value.numerator().clone()] };
+        Self {
+            numerators,
+            denominator: value.denominator().clone(),
+            radicand: value.radicand().cloned(),
+            ..Self::zero()
+        }
+    }
+}
+
+impl From<BigInt> for Poly {
+    fn from(value: BigInt) -> Self {
+        Self {
+            numerators: if value.is_zero() { Vec::new() } else { vec![value.into()] },
+            ..Self::zero()
+        }
+    }
+}
+
+impl From<i64> for Poly {
+    fn from(value: i64) -> Self {
+        BigInt::from(value).into()
+    }
+}
+
+impl From<num_rational::BigRational> for Poly {
+    fn from(value: num_rational::BigRational) -> Self {
+        Number::from(value).into()
+    }
+}
+
+impl From<Var> for Poly {
+    fn from(var: Var) -> Self {
+        Self::var(var)
+    }
+}

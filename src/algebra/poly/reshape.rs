@@ -1,0 +1,176 @@
+//! Operations on the indeterminates of a polynomial: coefficients, derivatives and substitution.
+
+use std::collections::BTreeMap;
+
+use num_bigint::BigInt;
+
+use super::Poly;
+use crate::algebra::{Number, Var, Whole};
+use crate::context::{Context, Result};
+
+impl Poly {
+    /// The monomials in `vars` that occur, in rising lexicographic order, each with its coefficient.
+    pub fn collect(&self, vars: &[Var]) -> BTreeMap<Vec<u32>, Self> {
+        let columns: Vec<_> = vars.iter().map(|&var| self.column(var)).collect();
+        let mut groups = BTreeMap::<Vec<u32>, Self>::new();
+        for (row, numerator) in self.monomials().zip(&self.numerators) {
+            let mut rest = row.to_vec();
+            let key = columns
+                .iter()
+                .map(|column| column.map_or(0, |column| std::mem::take(&mut rest[column])))
+                .collect();
+            groups.entry(key).or_insert_with(|| self.emptied()).push(&rest, numerator.clone());
+        }
+        groups.into_iter().map(|(key, group)| (key, group.tidied())).collect()
+    }
+
+    /// No terms, but the same indeterminates, denominator and field.
+    fn emptied(&self) -> Self {
+        Self {
+            vars: self.vars.clone(),
+            denominator: self.denominator.clone(),
+            radicand: self.radicand.clone(),
+            ..Self::zero()
+        }
+    }
+
+    /// The coefficients of var^0 up to var^degree.
+    pub fn coefficients_in(&self, var: Var) -> Vec<Self> {
+        let mut coefficients = vec![Self::zero(); self.degree_in(var) + 1];
+        for (power, coefficient) in self.collect(&[var]) {
+            coefficients[power[0] as usize] = coefficient;
+        }
+        coefficients
+    }
+
+    /// The coefficient of var^power.
+    pub fn coefficient(&self, var: Var, power: usize) -> Self {
+        self.map_powers(var, |exponent, whole| {
+            (exponent as usize == power).then(|| (0, whole.clone()))
+        })
+    }
+
+    /// The inverse of `coefficients_in`.
+    pub fn from_coefficients(var: Var, coefficients: &[Self]) -> Self {
+        coefficients
+            .iter()
+            .zip(0..)
+            .map(|(coefficient, power)| coefficient * Self::monomial(&[var], &[power]))
+            .sum()
+    }
+
+    /// The coefficients by rising power, if they are integers and there is at most one indeterminate.
+    pub fn integer_coefficients(&self) -> Option<Vec<BigInt>> {
+        if self.vars.len() > 1 {
+            return None;
+        }
+        let mut coefficients = vec![BigInt::ZERO; self.degree() + 1];
+        for (row, value) in self.terms() {
+            coefficients[super::total_degree(row)] = value.as_integer()?.clone();
+        }
+        Some(coefficients)
+    }
+
+    pub fn derivative(&self, var: Var) -> Self {
+        self.map_powers(var, |exponent, whole| {
+            Some((exponent.checked_sub(1)?, whole.map(|part| part * exponent)))
+        })
+    }
+
+    /// Rewrites or drops each term, given its power of `var`, which must not rise from zero.
+    fn map_powers(&self, var: Var, change: impl Fn(u32, &Whole) -> Option<(u32, Whole)>) -> Self {
+        let (column, mut result) = (self.column(var), self.emptied());
+        let mut changed = Vec::new();
+        for (row, whole) in self.monomials().zip(&self.numerators) {
+            if let Some((exponent, numerator)) =
+                change(column.map_or(0, |column| row[column]), whole)
+            {
+                row.clone_into(&mut changed);
+                column.into_iter().for_each(|column| changed[column] = exponent);
+                result.push(&changed, numerator);
+            }
+        }
+        result.sorted().tidied()
+    }
+
+    /// With `var` set to 1.
+    pub fn dehomogenize(&self, var: Var) -> Self {
+        self.map_powers(var, |_, whole| Some((0, whole.clone())))
+    }
+
+    /// Fills each term up with `by` to the total degree in `vars`. `by` does not occur yet.
+    pub fn homogenize(&self, vars: &[Var], by: Var) -> Self {
+        self.homogenize_to(vars, by, self.total_degree_in(vars))
+    }
+
+    /// Like `homogenize`, to a degree that is at least the polynomial's own.
+    pub fn homogenize_to(&self, vars: &[Var], by: Var, degree: usize) -> Self {
+        debug_assert!(!self.has(by));
+        let rows = self
+            .monomials()
+            .zip(self.term_degrees(vars))
+            .map(|(row, own)| [row, &[(degree - own) as u32]].concat());
+        let all = [&self.vars[..], &[by]].concat();
+        Self::from_numerators(
+            &all,
+            rows.zip(self.numerators.iter().cloned()),
+            self.denominator.clone(),
+            self.radicand(),
+        )
+    }
+
+    /// Renames all at once. No two indeterminates that occur may get the same name.
+    pub fn rename(&self, names: &[(Var, Var)]) -> Self {
+        let renamed =
+            |var: &Var| names.iter().find(|name| name.0 == *var).map_or(*var, |name| name.1);
+        let vars: Vec<Var> = self.vars.iter().map(renamed).collect();
+        debug_assert!(itertools::Itertools::all_unique(&mut vars.iter()));
+        Self::from_numerators(
+            &vars,
+            self.monomials().zip(self.numerators.iter().cloned()),
+            self.denominator.clone(),
+            self.radicand(),
+        )
+    }
+
+    /// Replaces all at once, by Horner's rule in one indeterminate after the other.
+    pub fn substitute(&self, ctx: &Context, values: &[(Var, Self)]) -> Result<Self> {
+        let Some(place) = values.iter().position(|value| self.has(value.0)) else {
+            return Ok(self.clone());
+        };
+        let ((var, value), later) = (&values[place], &values[place + 1..]);
+        let raise = |poly: Self, exponent: u32| match exponent {
+            _ if exponent == 0 || poly.is_zero() => Ok(poly),
+            1 => poly.times(ctx, value),
+            _ => poly.times(ctx, &value.power(ctx, exponent.into())?),
+        };
+        let (mut result, mut pending) = (Self::zero(), self.degree_in(*var) as u32);
+        for (power, coefficient) in self.collect(&[*var]).into_iter().rev() {
+            result = raise(result, pending - power[0])?
+                .plus(ctx, &coefficient.substitute(ctx, later)?)?;
+            pending = power[0];
+        }
+        raise(result, pending)
+    }
+
+    /// With numbers for some indeterminates.
+    pub fn evaluate(&self, ctx: &Context, vars: &[Var], point: &[Number]) -> Result<Self> {
+        let values: Vec<_> =
+            vars.iter().zip(point).map(|(&var, value)| (var, value.clone().into())).collect();
+        self.substitute(ctx, &values)
+    }
+
+    /// The largest monomial that divides the polynomial, and the quotient by it.
+    pub fn split_monomial(&self) -> (Self, Self) {
+        let lowest: Vec<u32> = (0..self.vars.len())
+            .map(|column| self.monomials().map(|row| row[column]).min().unwrap_or(0))
+            .collect();
+        let exponents = self
+            .exponents
+            .iter()
+            .zip(lowest.iter().cycle())
+            .map(|(exponent, lowest)| exponent - lowest)
+            .collect();
+        (Self::monomial(&self.vars, &lowest), Self { exponents, ..self.clone() }.tidied())
+    }
+}

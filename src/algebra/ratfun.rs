@@ -1,0 +1,241 @@
+//! Quotients of polynomials.
+
+use std::fmt;
+
+use super::{Poly, Var, gcd, lcm};
+use crate::context::{Context, Error, Result};
+
+/// In lowest terms, with a primitive denominator; so a polynomial has the denominator 1.
+#[derive(Clone, PartialEq, Eq, Hash)]
+pub struct RatFun {
+    numerator: Poly,
+    denominator: Poly,
+}
+
+impl RatFun {
+    pub fn new(ctx: &Context, numerator: &Poly, denominator: &Poly) -> Result<Self> {
+        Poly::common_radicand([numerator, denominator])?;
+        if denominator.is_zero() {
+            return Err(Error::refused("division by zero"));
+        }
+        let (numerator, denominator) = cancel(ctx, numerator, denominator)?;
+        Ok(Self::from_coprime(numerator, denominator))
+    }
+
+    /// For parts that are known to be coprime. The denominator is not zero.
+    pub fn from_coprime(numerator: Poly, denominator: Poly) -> Self {
+        match denominator.content().inverse().filter(|scale| !scale.is_one()) {
+            Some(scale) => {
+                Self { numerator: numerator.scale(&scale), denominator: denominator.scale(&scale) }
+            }
+            None => Self { numerator, denominator },
+        }
+    }
+
+    pub fn numerator(&self) -> &Poly {
+        &self.numerator
+    }
+
+    pub fn denominator(&self) -> &Poly {
+        &self.denominator
+    }
+
+    pub fn parts(&self) -> [&Poly; 2] {
+        [&self.numerator, &self.denominator]
+    }
+
+    pub fn as_poly(&self) -> Option<&Poly> {
+        self.denominator.is_constant().then_some(&self.numerator)
+    }
+
+    /// The polynomial, or the quotient itself if it is none.
+    pub fn into_poly(self) -> std::result::Result<Poly, Box<Self>> {
+        if self.denominator.is_constant() { Ok(self.numerator) } else { Err(Box::new(self)) }
+    }
+
+    pub fn is_zero(&self) -> bool {
+        self.numerator.is_zero()
+    }
+
+    pub fn vars(&self) -> Vec<Var> {
+        Poly::vars_of(self.parts())
+    }
+
+    pub fn negated(&self) -> Self {
+        Self { numerator: -&self.numerator, denominator: self.denominator.clone() }
+    }
+
+    pub fn plus(&self, ctx: &Context, other: &Self) -> Result<Self> {
+        Poly::common_radicand(self.parts().into_iter().chain(other.parts()))?;
+        // Only a factor that both denominators have can cancel.
+        let shared = gcd(ctx, &self.denominator, &other.denominator)?;
+        let own = self.denominator.divide_by_factor(ctx, &shared)?;
+        let others = other.denominator.divide_by_factor(ctx, &shared)?;
+        let sum =
+            self.numerator.times(ctx, &others)?.plus(ctx, &other.numerator.times(ctx, &own)?)?;
+        let (numerator, shared) = cancel(ctx, &sum, &shared)?;
+        Ok(Self::from_coprime(numerator, own.times(ctx, &others)?.times(ctx, &shared)?))
+    }
+
+    pub fn minus(&self, ctx: &Context, other: &Self) -> Result<Self> {
+        self.plus(ctx, &other.negated())
+    }
+
+    pub fn times(&self, ctx: &Context, other: &Self) -> Result<Self> {
+        Poly::common_radicand(self.parts().into_iter().chain(other.parts()))?;
+        let (a, d) = cancel(ctx, &self.numerator, &other.denominator)?;
+        let (c, b) = cancel(ctx, &other.numerator, &self.denominator)?;
+        Ok(Self::from_coprime(a.times(ctx, &c)?, b.times(ctx, &d)?))
+    }
+
+    pub fn inverse(&self) -> Result<Self> {
+        if self.is_zero() {
+            return Err(Error::refused("division by zero"));
+        }
+        Ok(Self::from_coprime(self.denominator.clone(), self.numerator.clone()))
+    }
+
+    pub fn over(&self, ctx: &Context, divisor: &Self) -> Result<Self> {
+        self.times(ctx, &divisor.inverse()?)
+    }
+
+    pub fn power(&self, ctx: &Context, exponent: i64) -> Result<Self> {
+        let [numerator, denominator] =
+            self.parts().map(|part| part.power(ctx, exponent.unsigned_abs()));
+        let power = Self::from_coprime(numerator?, denominator?);
+        if exponent < 0 { power.inverse() } else { Ok(power) }
+    }
+
+    pub fn derivative(&self, ctx: &Context, var: Var) -> Result<Self> {
+        let [top, bottom] = self.parts();
+        let numerator =
+            top.derivative(var).times(ctx, bottom)? - top.times(ctx, &bottom.derivative(var))?;
+        Self::new(ctx, &numerator, &bottom.times(ctx, bottom)?)
+    }
+
+    /// Replaces all at once.
+    pub fn substitute(&self, ctx: &Context, values: &[(Var, Self)]) -> Result<Self> {
+        let [numerator, denominator] =
+            Self::substitute_cleared(ctx, self.parts().map(Poly::clone), values)?;
+        if denominator.is_zero() {
+            return Err(Error::refused(
+                "division by zero: the substitution makes the denominator vanish",
+            ));
+        }
+        Self::new(ctx, &numerator, &denominator)
+    }
+
+    /// Substitutes into all of `polys`, and multiplies them by one polynomial that clears the denominators.
+    pub fn substitute_cleared<P: AsMut<[Poly]>>(
+        ctx: &Context,
+        mut polys: P,
+        values: &[(Var, Self)],
+    ) -> Result<P> {
+        let taken = Poly::vars_of(&*polys.as_mut());
+        let values: Vec<_> = values.iter().filter(|value| taken.contains(&value.0)).collect();
+        let mut replacements: Vec<(Var, Poly)> =
+            values.iter().map(|(var, value)| (*var, value.numerator.clone())).collect();
+        // Values with one denominator share a homogenizing variable, which keeps its power low.
+        let denominators = itertools::Itertools::unique(
+            values.iter().map(|value| &value.1.denominator).filter(|poly| !poly.is_constant()),
+        );
+        for (denominator, filler) in denominators.zip(Var::fresh(&taken)) {
+            let group: Vec<Var> = values
+                .iter()
+                .filter(|value| value.1.denominator == *denominator)
+                .map(|value| value.0)
+                .collect();
+            let degree =
+                polys.as_mut().iter().map(|poly| poly.total_degree_in(&group)).max().unwrap_or(0);
+            polys
+                .as_mut()
+                .iter_mut()
+                .for_each(|poly| *poly = poly.homogenize_to(&group, filler, degree));
+            replacements.push((filler, denominator.clone()));
+        }
+        for poly in polys.as_mut() {
+            *poly = poly.substitute(ctx, &replacements)?;
+        }
+        Ok(polys)
+    }
+
+    /// The numerators over the least common denominator, and that denominator.
+    pub fn clear_denominators(ctx: &Context, quotients: &[Self]) -> Result<(Vec<Poly>, Poly)> {
+        let common = quotients
+            .iter()
+            .try_fold(Poly::one(), |common, quotient| lcm(ctx, &common, &quotient.denominator))?;
+        let numerators = quotients.iter().map(|quotient| {
+            quotient.numerator.times(ctx, &common.divide_by_factor(ctx, &quotient.denominator)?)
+        });
+        Ok((numerators.collect::<Result<_>>()?, common))
+    }
+}
+
+fn cancel(ctx: &Context, a: &Poly, b: &Poly) -> Result<(Poly, Poly)> {
+    let mut pair = [a.clone(), b.clone()];
+    super::remove_common_factor(ctx, &mut pair)?;
+    Ok(pair.into())
+}
+
+impl From<Poly> for RatFun {
+    fn from(numerator: Poly) -> Self {
+        Self { numerator, denominator: Poly::one() }
+    }
+}
+
+/// The plain form, with integer coefficients above and below.
+impl fmt::Display for RatFun {
+    fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
+        if let Some(poly) = self.as_poly() {
+            return poly.fmt(out);
+        }
+        let scale = self.numerator.denominator().clone().into();
+        let [top, bottom] = self.parts().map(|part| part.scale(&scale));
+        let is_sum = top.term_count() > 1 || top.is_constant() && top.radicand().is_some();
+        let is_power = bottom.term_count() == 1
+            && bottom.vars().len() == 1
+            && bottom.leading_coefficient().is_one();
+        match (is_sum, is_power) {
+            (true, true) => write!(out, "({top})/{bottom}"),
+            (true, false) => write!(out, "({top})/({bottom})"),
+            (false, true) => write!(out, "{top}/{bottom}"),
+            (false, false) => write!(out, "{top}/({bottom})"),
+        }
+    }
+}
+
+impl fmt::Debug for RatFun {
+    fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
+        fmt::Display::fmt(self, out)
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::algebra::testing::poly;
+
+    fn quotient(top: &str, bottom: &str) -> RatFun {
+        RatFun::new(&Context::default(), &poly(top), &poly(bottom)).unwrap()
+    }
+
+    #[test]
+    fn arithmetic_stays_in_lowest_terms() {
+        let ctx = Context::default();
+        let (a, b) = (quotient("x + y", "2*x^2 - 2*x"), quotient("y/3", "x^2 - 1"));
+        assert_eq!(a.plus(&ctx, &b).unwrap().minus(&ctx, &b).unwrap(), a);
+        assert_eq!(a.times(&ctx, &b).unwrap().over(&ctx, &a).unwrap(), b);
+        assert_eq!(a.minus(&ctx, &a).unwrap(), Poly::zero().into());
+        assert_eq!(a.to_string(), "(x + y)/(2*x^2 - 2*x)");
+    }
+
+    #[test]
+    fn substitution_clears_denominators() {
+        let circle =
+            [(Var::X, quotient("1 - t^2", "1 + t^2")), (Var::Y, quotient("2*t", "1 + t^2"))];
+        assert_eq!(
+            quotient("x^2 + y^2", "y").substitute(&Context::default(), &circle).unwrap(),
+            quotient("1 + t^2", "2*t")
+        );
+    }
+}

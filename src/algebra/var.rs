@@ -1,0 +1,142 @@
+//! Indeterminates.
+
+use std::fmt;
+
+const NAME_BYTES: usize = 15;
+/// The letters that come first in a monomial order, in that order.
+const LEADING_LETTERS: &[u8] = b"xyzwst";
+
+/// An indeterminate. The smaller of two is the more significant in a monomial: x, y, z, w, s, t, other
+/// names in ASCII order, waves, and auxiliary ones.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub struct Var(Kind);
+
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
+enum Kind {
+    Named(Name),
+    Wave(Name, WaveFunction, u32, i32),
+    Auxiliary(u32),
+}
+
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
+struct Name {
+    rank: u8,
+    bytes: [u8; NAME_BYTES],
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum WaveFunction {
+    Cos,
+    Sin,
+    Cosh,
+    Sinh,
+}
+
+/// `function(numerator/denominator · parameter)`, with the fraction positive and in lowest terms.
+/// As an indeterminate it is opaque: polynomial arithmetic knows no identity between waves.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Wave {
+    pub function: WaveFunction,
+    pub parameter: Var,
+    pub numerator: i32,
+    pub denominator: u32,
+}
+
+impl Var {
+    pub const X: Self = Self::from_bytes(b"x");
+    pub const Y: Self = Self::from_bytes(b"y");
+    pub const Z: Self = Self::from_bytes(b"z");
+    pub const W: Self = Self::from_bytes(b"w");
+    pub const S: Self = Self::from_bytes(b"s");
+    pub const T: Self = Self::from_bytes(b"t");
+    pub const U: Self = Self::from_bytes(b"u");
+    pub const V: Self = Self::from_bytes(b"v");
+    pub const S1: Self = Self::from_bytes(b"s1");
+    pub const S2: Self = Self::from_bytes(b"s2");
+
+    const fn from_bytes(text: &[u8]) -> Self {
+        let mut bytes = [0; NAME_BYTES];
+        bytes.split_at_mut(text.len()).0.copy_from_slice(text);
+        let mut rank = 0;
+        while rank < LEADING_LETTERS.len() && !(text.len() == 1 && text[0] == LEADING_LETTERS[rank])
+        {
+            rank += 1;
+        }
+        Self(Kind::Named(Name { rank: rank as u8, bytes }))
+    }
+
+    /// `None` unless the name has 1 to 15 ASCII bytes.
+    pub fn named(name: &str) -> Option<Self> {
+        (name.is_ascii() && (1..=NAME_BYTES).contains(&name.len()))
+            .then(|| Self::from_bytes(name.as_bytes()))
+    }
+
+    /// An indeterminate that no user can write, for intermediate results.
+    pub const fn auxiliary(index: u32) -> Self {
+        Self(Kind::Auxiliary(index))
+    }
+
+    /// Auxiliary indeterminates that are not among `taken`.
+    pub fn fresh(taken: &[Self]) -> impl Iterator<Item = Self> {
+        (0..).map(Self::auxiliary).filter(|var| !taken.contains(var))
+    }
+
+    /// The parameter of the wave is a named indeterminate.
+    pub fn wave(wave: Wave) -> Self {
+        let Kind::Named(name) = wave.parameter.0 else {
+            panic!("the parameter of a wave has a name")
+        };
+        Self(Kind::Wave(name, wave.function, wave.denominator, wave.numerator))
+    }
+
+    pub fn as_wave(self) -> Option<Wave> {
+        let Kind::Wave(name, function, denominator, numerator) = self.0 else {
+            return None;
+        };
+        Some(Wave { function, parameter: Self(Kind::Named(name)), numerator, denominator })
+    }
+
+    /// One of x, y, z, w.
+    pub fn is_coordinate(self) -> bool {
+        self <= Self::W
+    }
+}
+
+impl WaveFunction {
+    pub fn name(self) -> &'static str {
+        match self {
+            Self::Cos => "cos",
+            Self::Sin => "sin",
+            Self::Cosh => "cosh",
+            Self::Sinh => "sinh",
+        }
+    }
+}
+
+impl fmt::Display for Name {
+    fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
+        let length = self.bytes.iter().position(|&byte| byte == 0).unwrap_or(NAME_BYTES);
+        out.write_str(std::str::from_utf8(&self.bytes[..length]).map_err(|_| fmt::Error)?)
+    }
+}
+
+impl fmt::Display for Var {
+    fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
+        match self.0 {
+            Kind::Named(name) => name.fmt(out),
+            Kind::Auxiliary(index) => write!(out, "_{index}"),
+            Kind::Wave(name, function, denominator, numerator) => {
+                let factor = if numerator == 1 { String::new() } else { format!("{numerator}*") };
+                let divisor =
+                    if denominator == 1 { String::new() } else { format!("/{denominator}") };
+                write!(out, "{}({factor}{name}{divisor})", function.name())
+            }
+        }
+    }
+}
+
+impl fmt::Debug for Var {
+    fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
+        fmt::Display::fmt(self, out)
+    }
+}
