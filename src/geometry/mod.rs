@@ -1,1 +1,48 @@
-//! Curves and surfaces.
+//! Curves and surfaces, and the algorithms on them.
+
+mod ambient;
+pub mod approximate;
+pub mod build;
+pub mod fibres;
+mod implicit;
+pub mod moving_surfaces;
+mod parametric;
+pub mod parametrize;
+pub mod plane_curve;
+pub mod proper;
+pub mod quadratic;
+pub mod ruled;
+mod ruled_form;
+pub mod space_curve;
+#[cfg(test)]
+pub mod testing;
+mod tuple;
+pub mod two_curve;
+
+pub use ambient::{Ambient, Frame};
+pub use implicit::Implicit;
+pub use parametric::{Domain, Parametric};
+pub use ruled_form::{PLUCKER_PAIRS, Ruled, minors};
+pub use tuple::infer_parameters;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Kind {
+    Curve,
+    Surface,
+}
+
+impl Kind {
+    pub fn name(self) -> &'static str {
+        match self {
+            Self::Curve => "curve",
+            Self::Surface => "surface",
+        }
+    }
+}
+
+/// A curve or a surface in either form.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum Shape {
+    Parametric(Parametric),
+    Implicit(Implicit),
+}

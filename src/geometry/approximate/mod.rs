@@ -1,0 +1,1 @@
+//! μ-bases of approximate data.

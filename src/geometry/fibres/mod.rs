@@ -1,0 +1,1 @@
+//! The parameters over a point.

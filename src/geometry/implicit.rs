@@ -1,0 +1,92 @@
+//! A plane curve or a surface, given by its equation.
+
+use super::{Ambient, Frame, Kind};
+use crate::algebra::{Poly, Var};
+use crate::context::{Error, Result};
+
+/// The equation is not constant. It may be reducible, and may hold symbolic constants.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Implicit {
+    homogeneous: Poly,
+    frame: Frame,
+}
+
+impl Implicit {
+    /// Reads a polynomial as the user wrote it: a surface if it holds z, unless `kind` says otherwise.
+    ///
+    /// It is homogeneous if it holds w. For a curve, z may take the place of w.
+    pub fn from_equation(equation: &Poly, kind: Option<Kind>) -> Result<Self> {
+        let kind = kind.unwrap_or(if equation.has(Var::Z) { Kind::Surface } else { Kind::Curve });
+        if !equation.vars().iter().any(|var| var.is_coordinate()) {
+            return Err(Error::refused(format!(
+                "the equation of a {} has to hold a coordinate",
+                kind.name()
+            ))
+            .hint("write it in x, y and z; a parametrization is a tuple, such as (s, s^2)"));
+        }
+        if let Some(var) = equation.vars().iter().find(|var| var.as_wave().is_some()) {
+            return Err(Error::refused(format!(
+                "the equation holds {var}, so it is not a polynomial"
+            )));
+        }
+        let ambient = if kind == Kind::Curve { Ambient::Plane } else { Ambient::Space };
+        let mut equation = equation.clone();
+        if kind == Kind::Curve && equation.has(Var::Z) {
+            if equation.has(Var::W) || !equation.is_homogeneous_in(Ambient::Space.vars()) {
+                return Err(Error::refused(
+                    "an equation in x, y and z is a curve only if it is homogeneous",
+                )
+                .hint("use surface(...) for a surface"));
+            }
+            equation = equation.rename(&[(Var::Z, Var::W)]);
+        }
+        Ok(Self::new(
+            ambient.homogeneous(&equation)?,
+            Frame { ambient, is_affine: !equation.has(Var::W) },
+        ))
+    }
+
+    /// From a polynomial that is homogeneous, of positive degree, in the coordinates of the frame.
+    pub fn new(homogeneous: Poly, frame: Frame) -> Self {
+        Self { homogeneous: homogeneous.into_primitive(), frame }
+    }
+
+    /// Primitive, and homogeneous in `ambient().vars()`.
+    pub fn homogeneous(&self) -> &Poly {
+        &self.homogeneous
+    }
+
+    /// The equation as the user is to see it.
+    pub fn equation(&self) -> Poly {
+        self.frame.written(self.homogeneous.clone()).into_primitive()
+    }
+
+    pub fn frame(&self) -> Frame {
+        self.frame
+    }
+
+    pub fn ambient(&self) -> Ambient {
+        self.frame.ambient
+    }
+
+    pub fn is_affine(&self) -> bool {
+        self.frame.is_affine
+    }
+
+    pub fn kind(&self) -> Kind {
+        if self.frame.ambient == Ambient::Plane { Kind::Curve } else { Kind::Surface }
+    }
+
+    pub fn degree(&self) -> usize {
+        self.homogeneous.total_degree_in(self.ambient().vars())
+    }
+
+    pub fn constants(&self) -> Vec<Var> {
+        self.homogeneous.vars().iter().copied().filter(|var| !var.is_coordinate()).collect()
+    }
+
+    /// Refuses symbolic constants, which `task` cannot work with.
+    pub fn require_numeric(&self, task: &str) -> Result<()> {
+        super::parametric::refuse_constants(&self.constants(), task)
+    }
+}

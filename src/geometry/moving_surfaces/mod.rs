@@ -1,0 +1,1 @@
+//! Moving planes and quadrics of a given degree.

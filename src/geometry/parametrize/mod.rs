@@ -1,0 +1,1 @@
+//! From an implicit equation to a parametrization.

@@ -1,0 +1,1 @@
+//! Implicit plane curves.

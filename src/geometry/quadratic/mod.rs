@@ -1,0 +1,1 @@
+//! Quadratic surfaces with one simple base point.

@@ -1,0 +1,1 @@
+//! The structure of a parametric ruled surface.

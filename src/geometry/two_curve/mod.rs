@@ -1,0 +1,1 @@
+//! Surfaces from a planar and a space curve.
