@@ -1,1 +1,22 @@
-//! Integer factoring, lattices and quadratic forms.
+//! Number theory: factoring integers, reducing lattices, and rational zeros of quadratic forms.
+
+mod elliptic_curve;
+mod factor;
+mod isotropic;
+mod lattice;
+mod lll;
+mod local;
+
+pub use factor::{Effort, SquareFree, factor_integer, square_free_part};
+pub use isotropic::{Isotropy, Place, QuadraticForm};
+pub use lattice::{cofactors, combine, content, determinant, in_basis};
+
+use num_bigint::BigInt;
+
+/// The rows of an integer matrix.
+pub type Rows = Vec<Vec<BigInt>>;
+
+#[cfg(test)]
+fn rows<const N: usize>(entries: [[i64; N]; N]) -> Rows {
+    entries.iter().map(|row| row.iter().map(|&entry| entry.into()).collect()).collect()
+}
