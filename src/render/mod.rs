@@ -5,4 +5,26 @@ pub mod json;
 pub mod latex;
 pub mod mathml;
 pub mod picture;
+mod plain;
+mod pretty;
 pub mod steps;
+
+pub use plain::{Named, plain};
+pub use pretty::{Style, pretty, print_line, summary, wrap};
+
+use crate::value::Value;
+
+/// What a statement has to show, in the order in which it arises.
+pub enum Output {
+    /// The value of an expression.
+    Value(Value),
+    /// The arguments of `print`: never shortened, and strings without quotes.
+    Print(Vec<Value>),
+    /// A name that a statement at the top level has bound, for the prompt to sum up.
+    Assigned(String, Value),
+    Note(String),
+    /// Help, and the list of names.
+    Text(String),
+    Explanation(steps::Explanation),
+    Picture(picture::Picture),
+}

@@ -8,7 +8,7 @@ use std::sync::Arc;
 use super::{Diagnostic, Place, Source, Span, Token, TokenKind, mistakes, tokens};
 use crate::context::Limit;
 
-pub const NESTING: Limit = Limit { name: "NESTING", subject: "the depth of nesting", most: 1000 };
+pub const MAX_NESTING: Limit = Limit { name: "MAX_NESTING", subject: "the depth of nesting", most: 1000 };
 
 pub struct Layout {
     pub tidy: String,
@@ -200,7 +200,7 @@ impl<'a> Scan<'a> {
     }
 
     fn open(&mut self, token: Token) -> Result<&'static str, Diagnostic> {
-        if self.outer.len() as u64 >= NESTING.most {
+        if self.outer.len() as u64 >= MAX_NESTING.most {
             return Err(too_deep(&self.place(token)));
         }
         let (last, closed) = self.last.map_or(("", None), |(last, closed)| (last.symbol, closed));
@@ -267,7 +267,7 @@ impl<'a> Scan<'a> {
 }
 
 pub(super) fn too_deep(place: &Place) -> Diagnostic {
-    let Limit { name, most, .. } = NESTING;
+    let Limit { name, most, .. } = MAX_NESTING;
     place
         .error(format!("this is nested too deeply: the limit {name} is {most}"))
         .hint("give its inner parts names of their own")

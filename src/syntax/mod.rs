@@ -19,7 +19,7 @@ use std::sync::Arc;
 pub use build::ambiguous_division;
 pub use decode::{FILE_SIZE, decode, read_text};
 pub use diagnostic::{Cause, Diagnostic, Fallible};
-pub use layout::{NESTING, is_incomplete};
+pub use layout::{MAX_NESTING, is_incomplete};
 pub use mistakes::decimal_comma_hint;
 pub use source::{Place, Source, Span};
 pub use token::{KEYWORDS, Token, TokenKind, tokens};

@@ -1,1 +1,177 @@
-//! What a name can hold.
+//! What a name can hold, and what the operators do with it.
+
+mod arithmetic;
+mod collection;
+mod compare;
+mod float;
+mod function;
+mod index;
+mod root;
+mod shape;
+mod substitute;
+mod tuple;
+pub mod wave;
+
+use std::sync::Arc;
+
+use num_bigint::BigInt;
+use num_rational::BigRational;
+
+pub use collection::{List, Pair, Record, Text};
+pub use float::float_parts;
+pub use function::Function;
+pub use shape::{Dimension, inferred_parameters};
+pub use tuple::Tuple;
+
+use crate::algebra::{Matrix, Number, Poly, RatFun, Var};
+use crate::context::{Error, Result};
+use crate::geometry::{Implicit, Parametric, Shape};
+
+/// Cheap to clone.
+#[derive(Clone, Debug)]
+pub enum Value {
+    /// The result of a call that only acts.
+    Nothing,
+    Bool(bool),
+    /// Numbers too.
+    Poly(Arc<Poly>),
+    /// Never a polynomial.
+    Quotient(Arc<RatFun>),
+    /// Each coefficient is the shortest decimal of an `f64`, or a + b√-1 with two such.
+    Float(Arc<Poly>),
+    Text(Text),
+    List(List),
+    Tuple(Tuple),
+    Matrix(Arc<Matrix>),
+    Equation(Pair),
+    Range(Pair),
+    Record(Record),
+    Function(Function),
+    Parametric(Arc<Parametric>),
+    Implicit(Arc<Implicit>),
+}
+
+impl Value {
+    /// What it is, as a message names it.
+    pub fn kind(&self) -> &'static str {
+        match self {
+            Self::Nothing => "nothing",
+            Self::Bool(_) => "a truth value",
+            Self::Poly(poly) if poly.is_constant() => "a number",
+            Self::Poly(_) => "a polynomial",
+            Self::Quotient(_) => "a quotient of polynomials",
+            Self::Float(poly) if poly.is_constant() => "a float",
+            Self::Float(_) => "a polynomial with floats",
+            Self::Text(_) => "a string",
+            Self::List(_) => "a list",
+            Self::Tuple(_) => "a tuple",
+            Self::Matrix(_) => "a matrix",
+            Self::Equation(_) => "an equation",
+            Self::Range(_) => "a range",
+            Self::Record(_) => "a record",
+            Self::Function(_) => "a function",
+            Self::Parametric(shape) => match (shape.parameters().len(), shape.coordinates().len()) {
+                (1, 3) => "a plane curve",
+                (1, _) => "a space curve",
+                _ => "a surface",
+            },
+            Self::Implicit(shape) if shape.is_surface() => "an implicit surface",
+            Self::Implicit(_) => "an implicit curve",
+        }
+    }
+
+    /// The refusal of this value where another kind is needed.
+    pub fn is_not(&self, wanted: &str) -> Error {
+        Error::refused(format!("expected {wanted}, but this is {}", self.kind()))
+    }
+
+    /// Whether it is a number, a polynomial or a quotient, exact or not.
+    pub fn is_scalar(&self) -> bool {
+        matches!(self, Self::Poly(_) | Self::Quotient(_) | Self::Float(_))
+    }
+
+    /// A scalar, with floats taken as the decimals that they print as.
+    pub fn to_ratfun(&self) -> Result<RatFun> {
+        match self {
+            Self::Poly(poly) | Self::Float(poly) => Ok(Poly::clone(poly).into()),
+            Self::Quotient(quotient) => Ok(RatFun::clone(quotient)),
+            _ => Err(self.is_not("a polynomial or a quotient")),
+        }
+    }
+
+    /// A number, exact or not.
+    pub fn as_number(&self) -> Option<Number> {
+        match self {
+            Self::Poly(poly) | Self::Float(poly) => poly.as_number(),
+            _ => None,
+        }
+    }
+
+    pub fn as_integer(&self) -> Option<BigInt> {
+        self.as_number()?.as_integer().cloned()
+    }
+
+    /// An indeterminate with a name, which excludes `sin(t)`.
+    pub fn as_var(&self) -> Option<Var> {
+        let Self::Poly(poly) = self else { return None };
+        poly.as_var().filter(|var| var.as_wave().is_none())
+    }
+
+    /// The polynomials that a scalar, a matrix or a shape is made of.
+    pub fn polys(&self) -> Vec<&Poly> {
+        match self {
+            Self::Poly(poly) | Self::Float(poly) => vec![poly],
+            Self::Quotient(quotient) => quotient.parts().into(),
+            Self::Matrix(matrix) => matrix.entries().iter().collect(),
+            Self::Parametric(shape) => shape.coordinates().iter().collect(),
+            Self::Implicit(shape) => vec![shape.equation()],
+            _ => self.parts().iter().flat_map(Self::polys).collect(),
+        }
+    }
+
+    /// The values directly inside this one.
+    pub fn parts(&self) -> &[Self] {
+        self.inner_list().map_or(&[], |list| list)
+    }
+}
+
+macro_rules! value_from {
+    ($($source:ty => |$it:ident| $value:expr;)*) => {$(
+        impl From<$source> for Value {
+            fn from($it: $source) -> Self {
+                $value
+            }
+        }
+    )*};
+}
+
+value_from! {
+    bool => |truth| Self::Bool(truth);
+    Poly => |poly| Self::Poly(Arc::new(poly));
+    Var => |var| Poly::from(var).into();
+    Number => |number| Poly::from(number).into();
+    BigRational => |number| Poly::from(number).into();
+    BigInt => |number| Poly::from(number).into();
+    i64 => |number| BigInt::from(number).into();
+    u32 => |number| BigInt::from(number).into();
+    u64 => |number| BigInt::from(number).into();
+    usize => |number| BigInt::from(number).into();
+    f64 => |number| float::from_f64(number);
+    RatFun => |quotient| quotient.into_poly().map_or_else(|it| Self::Quotient(it.into()), Self::from);
+    &str => |text| Self::Text(Text::new(text));
+    String => |text| text.as_str().into();
+    Matrix => |matrix| Self::Matrix(Arc::new(matrix));
+    Tuple => |tuple| Self::Tuple(tuple);
+    Parametric => |shape| Self::Parametric(Arc::new(shape));
+    Implicit => |shape| Self::Implicit(Arc::new(shape));
+    Shape => |shape| match shape {
+        Shape::Parametric(shape) => shape.into(),
+        Shape::Implicit(shape) => shape.into(),
+    };
+}
+
+impl<T: Into<Value>> From<Vec<T>> for Value {
+    fn from(items: Vec<T>) -> Self {
+        Self::List(items.into_iter().map(Into::into).collect())
+    }
+}

@@ -3,7 +3,7 @@
 use std::iter::Peekable;
 
 use super::{Builder, Pair, Pairs, Rule, next, numeral};
-use crate::syntax::layout::{NESTING, too_deep};
+use crate::syntax::layout::{MAX_NESTING, too_deep};
 use crate::syntax::spelling::lowered;
 use crate::syntax::tree::{Expr, Joint, Node};
 use crate::syntax::{Diagnostic, Fallible, Place, Span};
@@ -75,7 +75,7 @@ impl Builder<'_> {
     fn signed_power(&mut self, parts: &mut Peekable<Pairs>, whole: Span) -> Fallible<Expr> {
         let span = parts.peek().map_or(whole, |first| self.span(first).to(whole));
         self.depth += 1;
-        if self.depth > NESTING.most + 1 {
+        if self.depth > MAX_NESTING.most + 1 {
             return Err(too_deep(&self.place(span)));
         }
         let mut is_negative = false;

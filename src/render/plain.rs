@@ -1,0 +1,140 @@
+//! The plain form: one line of ASCII that reads back as an equal value.
+
+use std::fmt::{self, Display, Formatter};
+
+use itertools::Itertools;
+
+use crate::algebra::Poly;
+use crate::syntax::spelling::quote;
+use crate::value::{Function, Tuple, Value, float_parts, inferred_parameters};
+
+pub fn plain(value: &Value) -> String {
+    value.to_string()
+}
+
+impl Display for Value {
+    fn fmt(&self, out: &mut Formatter) -> fmt::Result {
+        match self {
+            // As a statement, `a = 1` would assign and `sin(t) = 1` would try to define.
+            Self::Equation(sides) if !is_safe_on_the_left(sides.left()) => write!(out, "({})", Item(self)),
+            _ => Item(self).fmt(out),
+        }
+    }
+}
+
+fn is_safe_on_the_left(value: &Value) -> bool {
+    matches!(value, Value::Poly(poly) if poly.as_var().is_none())
+}
+
+/// A value inside brackets.
+pub(super) struct Item<'a>(pub &'a Value);
+
+/// A side of an equation.
+struct Side<'a>(&'a Value);
+
+impl Display for Item<'_> {
+    fn fmt(&self, out: &mut Formatter) -> fmt::Result {
+        match self.0 {
+            Value::Nothing => out.write_str("nothing"),
+            Value::Bool(truth) => truth.fmt(out),
+            Value::Poly(poly) => poly.fmt(out),
+            Value::Quotient(quotient) => quotient.fmt(out),
+            Value::Float(poly) => write_floats(out, poly),
+            Value::Text(text) => out.write_str(&quote(text)),
+            Value::List(items) => write!(out, "[{}]", items.iter().map(Item).format(", ")),
+            Value::Tuple(tuple) => tuple.fmt(out),
+            Value::Matrix(matrix) => {
+                let rows = matrix.rows().format_with(", ", |row, write| {
+                    write(&format_args!("[{}]", row.iter().format(", ")))
+                });
+                write!(out, "matrix([{rows}])")
+            }
+            Value::Equation(sides) => write!(out, "{} = {}", Side(sides.left()), Side(sides.right())),
+            Value::Range(ends) => write!(out, "{}..{}", ends.left(), ends.right()),
+            Value::Record(record) => {
+                write!(out, "record({}", quote(record.kind()))?;
+                record.fields().try_for_each(|(name, value)| write!(out, ", {name} = {}", Side(value)))?;
+                out.write_str(")")
+            }
+            Value::Function(Function::Builtin(name)) => out.write_str(name),
+            Value::Function(Function::User(definition)) => write!(out, "fn{}", definition.text),
+            Value::Parametric(shape) => {
+                let vars = Poly::vars_of(shape.coordinates());
+                if inferred_parameters(&vars) == shape.parameters() {
+                    return Tuple::of(shape).fmt(out);
+                }
+                Named(self.0).fmt(out)
+            }
+            Value::Implicit(shape) => {
+                let kind = if shape.is_surface() { "surface" } else { "curve" };
+                write!(out, "{kind}({})", shape.equation())
+            }
+        }
+    }
+}
+
+/// A value that reads back as the same kind too: a shape is not shown as a bare tuple.
+pub struct Named<'a>(pub &'a Value);
+
+impl Display for Named<'_> {
+    fn fmt(&self, out: &mut Formatter) -> fmt::Result {
+        match self.0 {
+            Value::Parametric(shape) => {
+                let kind = if shape.parameters().len() == 1 { "curve" } else { "surface" };
+                write!(out, "{kind}({}, {})", Tuple::of(shape), shape.parameters().iter().format(", "))
+            }
+            Value::List(items) => write!(out, "[{}]", items.iter().map(Named).format(", ")),
+            value => Item(value).fmt(out),
+        }
+    }
+}
+
+impl Display for Side<'_> {
+    fn fmt(&self, out: &mut Formatter) -> fmt::Result {
+        match self.0 {
+            Value::Equation(_) | Value::Function(Function::User(_)) => write!(out, "({})", Item(self.0)),
+            value => Item(value).fmt(out),
+        }
+    }
+}
+
+impl Display for Tuple {
+    fn fmt(&self, out: &mut Formatter) -> fmt::Result {
+        let separator = if self.homogeneous { " : " } else { ", " };
+        write!(out, "({})", self.coordinates.iter().format(separator))
+    }
+}
+
+fn write_floats(out: &mut Formatter, poly: &Poly) -> fmt::Result {
+    if poly.is_zero() {
+        return out.write_str("float(0.0)");
+    }
+    let signed = |out: &mut Formatter, number: f64, is_first: bool| {
+        let sign = match (number < 0.0, is_first) {
+            (true, true) => "-",
+            (true, false) => " - ",
+            (false, true) => "",
+            (false, false) => " + ",
+        };
+        write!(out, "{sign}float({:?})", number.abs())
+    };
+    for (index, (row, coefficient)) in poly.terms().enumerate() {
+        let monomial = Poly::monomial(poly.vars(), row);
+        let [real, imaginary] = float_parts(&coefficient);
+        let is_bracketed = real != 0.0 && imaginary != 0.0 && !monomial.is_constant();
+        if is_bracketed {
+            out.write_str(if index == 0 { "(" } else { " + (" })?;
+        }
+        if real != 0.0 {
+            signed(out, real, index == 0 || is_bracketed)?;
+        }
+        if imaginary != 0.0 {
+            signed(out, imaginary, index == 0 && real == 0.0)?;
+            out.write_str(if is_bracketed { "*sqrt(-1))" } else { "*sqrt(-1)" })?;
+        }
+        if !monomial.is_constant() {
+            write!(out, "*{monomial}")?;
+        }
+    }
+    Ok(())
+}

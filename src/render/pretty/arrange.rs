@@ -1,0 +1,215 @@
+//! Lays a value out in lines of a given width.
+
+use itertools::Itertools;
+use owo_colors::AnsiColors;
+
+use super::typeset::{Chunk, Typesetter};
+use super::{NARROWEST, wrap};
+use crate::algebra::{Matrix, Poly, Var};
+use crate::render::plain::Item;
+use crate::value::{Function, Record, Tuple, Value, inferred_parameters};
+
+const HANGING_INDENT: usize = 2;
+
+#[derive(Clone, Copy)]
+pub struct Arranger {
+    pub typesetter: Typesetter,
+    /// Of more terms or items than this, only the first and the last are laid out.
+    pub most_items: usize,
+}
+
+/// Joins chunks by spaces, and starts an indented line where the next would not fit.
+pub fn fill(chunks: impl IntoIterator<Item = Chunk>, width: usize, indent: usize) -> Vec<Chunk> {
+    let mut lines: Vec<Chunk> = Vec::new();
+    for chunk in chunks {
+        match lines.last_mut() {
+            None => lines.push(chunk),
+            Some(line) if line.width + 1 + chunk.width <= width => {
+                line.push(&Chunk::spaces(1));
+                line.push(&chunk);
+            }
+            Some(_) => lines.push(Chunk::spaces(indent).then(&chunk)),
+        }
+    }
+    lines
+}
+
+impl Arranger {
+    pub fn lines(self, value: &Value, width: usize) -> Vec<Chunk> {
+        match value {
+            Value::Matrix(matrix) => {
+                self.boxed(matrix, width).unwrap_or_else(|| self.inner_lines(value, width))
+            }
+            Value::Equation(_) => self.filled(&value.to_string(), width),
+            _ => self.inner_lines(value, width),
+        }
+    }
+
+    fn inner_lines(self, value: &Value, width: usize) -> Vec<Chunk> {
+        let width = width.max(NARROWEST);
+        match value {
+            Value::Poly(poly) => self.polynomial(poly, Value::from, width),
+            Value::Float(poly) => self.polynomial(poly, |poly| Value::Float(poly.into()), width),
+            Value::List(items) => self.sequence(["[", ",", "]"], items, width),
+            Value::Tuple(tuple) => self.tuple(tuple, width),
+            Value::Parametric(shape)
+                if inferred_parameters(&Poly::vars_of(shape.coordinates())) == shape.parameters() =>
+            {
+                self.tuple(&Tuple::of(shape), width)
+            }
+            Value::Matrix(matrix) => {
+                let rows = matrix.rows().map(|row| row.to_vec().into()).collect_vec();
+                self.sequence(["matrix([", ",", "])"], &rows, width)
+            }
+            Value::Record(record) => self.card(record, width),
+            Value::Function(Function::User(_)) => vec![Chunk::new(&value.to_string())],
+            _ => self.filled(&Item(value).to_string(), width),
+        }
+    }
+
+    fn filled(self, plain: &str, width: usize) -> Vec<Chunk> {
+        fill(self.typesetter.chunks(plain), width, HANGING_INDENT)
+    }
+
+    fn is_kept(self, index: usize, count: usize) -> bool {
+        index.min(count - 1 - index) < self.most_items / 2
+    }
+
+    /// `valued` makes a value of the same kind, exact or not, of any part of the polynomial.
+    fn polynomial(self, poly: &Poly, valued: fn(Poly) -> Value, width: usize) -> Vec<Chunk> {
+        let count = poly.term_count();
+        if count > self.most_items {
+            let ends = poly.terms().enumerate().filter(|(index, _)| self.is_kept(*index, count));
+            let ends = Poly::from_terms(poly.vars(), ends.map(|(_, term)| term));
+            return self.filled(&valued(ends).to_string(), width);
+        }
+        let Some(groups) = moving_form(poly, valued) else {
+            return self.filled(&valued(poly.clone()).to_string(), width);
+        };
+        let flat = self.filled(&groups.join(" "), width);
+        if flat.len() == 1 {
+            return flat;
+        }
+        let aligned = |(index, group): (usize, &String)| {
+            let margin = Chunk::spaces(if index == 0 { 2 } else { 0 });
+            let mut lines = fill(self.typesetter.chunks(group), width - margin.width, 2 * HANGING_INDENT);
+            lines[0] = margin.then(&lines[0]);
+            lines
+        };
+        groups.iter().enumerate().flat_map(aligned).collect()
+    }
+
+    fn tuple(self, tuple: &Tuple, width: usize) -> Vec<Chunk> {
+        let separator = if tuple.homogeneous { " :" } else { "," };
+        self.sequence(["(", separator, ")"], &tuple.coordinates, width)
+    }
+
+    /// On one line if it fits, or in filled lines if the items are short; else an item a line.
+    fn sequence(self, [open, separator, close]: [&str; 3], items: &[Value], width: usize) -> Vec<Chunk> {
+        let [open, separator, close] = [open, separator, close].map(Chunk::new);
+        let room = width.saturating_sub(open.width + separator.width.max(close.width));
+        let kept = items.iter().enumerate().filter(|(index, _)| self.is_kept(*index, items.len()));
+        let mut blocks = kept.map(|(_, item)| self.inner_lines(item, room)).collect_vec();
+        let Some((last, others)) = blocks.split_last_mut() else { return vec![open.then(&close)] };
+        // A card is no expression, and takes no comma.
+        if !items.iter().any(|item| matches!(item, Value::Record(_))) {
+            others.iter_mut().filter_map(|block| block.last_mut()).for_each(|line| line.push(&separator));
+        }
+        last.last_mut().into_iter().for_each(|line| line.push(&close));
+        let is_flat = blocks.iter().all(|block| block.len() == 1);
+        let mut lines = blocks.concat();
+        let total = open.width + lines.iter().map(|line| line.width + 1).sum::<usize>() - 1;
+        if is_flat && (total <= width || lines.iter().all(|line| line.width <= room / 4)) {
+            lines = fill(lines, width.saturating_sub(open.width), 0);
+        }
+        let margin = Chunk::spaces(open.width);
+        let margins = std::iter::once(&open).chain(std::iter::repeat(&margin));
+        margins.zip(&lines).map(|(margin, line)| margin.clone().then(line)).collect()
+    }
+
+    /// Aligned columns between tall brackets, if they fit.
+    fn boxed(self, matrix: &Matrix, width: usize) -> Option<Vec<Chunk>> {
+        const GAP: usize = 3;
+        if matrix.height() < 2 || !(1..=width / GAP).contains(&matrix.width()) {
+            return None;
+        }
+        let cell = |entry: &Poly| {
+            let is_short = entry.term_count() <= width;
+            let lines = is_short.then(|| self.polynomial(entry, Value::from, width));
+            lines.and_then(|lines| lines.into_iter().exactly_one().ok()).ok_or(())
+        };
+        let cells = matrix.try_map(cell).ok()?;
+        let widest = |column: usize| cells.rows().map(|row| row[column].width).max().unwrap_or(0);
+        let columns = (0..cells.width()).map(widest).collect_vec();
+        if columns.iter().map(|column| column + GAP).sum::<usize>() + 1 > width {
+            return None;
+        }
+        let line = |(index, row): (usize, &[Chunk])| {
+            let [left, right] = match index {
+                0 => ["⎡", " ⎤"],
+                _ if index + 1 == cells.height() => ["⎣", " ⎦"],
+                _ => ["⎢", " ⎥"],
+            };
+            let mut line = self.typesetter.faint(left);
+            for (place, (cell, column)) in row.iter().zip(&columns).enumerate() {
+                line.push(&Chunk::spaces(column - cell.width + if place == 0 { 1 } else { GAP }));
+                line.push(cell);
+            }
+            line.then(&self.typesetter.faint(right))
+        };
+        Some(cells.rows().enumerate().map(line).collect())
+    }
+
+    fn card(self, record: &Record, width: usize) -> Vec<Chunk> {
+        let longest = record.fields().map(|(name, _)| Chunk::new(name).width).max().unwrap_or(0);
+        let margin = HANGING_INDENT + longest + 2;
+        let room = width.saturating_sub(margin).max(NARROWEST);
+        let mut lines = vec![self.typesetter.painted(&printable(record.kind()), AnsiColors::Yellow)];
+        for (name, value) in record.fields() {
+            let block = match value {
+                Value::Text(text) if !text.is_empty() => {
+                    wrap(&printable(text), room).iter().map(|line| Chunk::new(line)).collect()
+                }
+                _ => self.lines(value, room),
+            };
+            let label = Chunk::spaces(HANGING_INDENT).then(&self.typesetter.faint(name));
+            let mut label = Some(label.clone().then(&Chunk::spaces(margin - label.width)));
+            let mut next_margin = || label.take().unwrap_or_else(|| Chunk::spaces(margin));
+            lines.extend(block.iter().map(|line| next_margin().then(line)));
+        }
+        lines
+    }
+}
+
+fn printable(text: &str) -> String {
+    text.replace(|c: char| c.is_control() && c != '\n', " ")
+}
+
+/// A moving line, plane or quadric as plain text, in signed groups by its monomials in x, y, z, w.
+fn moving_form(poly: &Poly, valued: fn(Poly) -> Value) -> Option<Vec<String>> {
+    const COORDINATES: [Var; 4] = [Var::X, Var::Y, Var::Z, Var::W];
+    let moves = [Var::S, Var::T, Var::U, Var::V].iter().any(|&var| poly.has(var));
+    if !moves || !(1..=2).contains(&poly.total_degree_in(&COORDINATES)) {
+        return None;
+    }
+    let by_degree = |(row, _): &(Vec<u32>, Poly)| row.iter().sum::<u32>();
+    let groups = poly.collect(&COORDINATES).into_iter().sorted_by_key(by_degree).rev();
+    let group = |(index, (row, coefficient)): (usize, (Vec<u32>, Poly))| {
+        let monomial = Poly::monomial(&COORDINATES, &row);
+        let is_sum = coefficient.term_count() > 1 || coefficient.radicand().is_some();
+        let factor = valued(coefficient).to_string();
+        let text = match factor.as_str() {
+            _ if is_sum && monomial.is_one() => format!("({factor})"),
+            _ if is_sum => format!("({factor})*{monomial}"),
+            _ if monomial.is_one() => factor,
+            "1" | "-1" => format!("{}{monomial}", factor.trim_end_matches('1')),
+            _ => format!("{factor}*{monomial}"),
+        };
+        match text.strip_prefix('-') {
+            _ if index == 0 => text,
+            Some(magnitude) => format!("- {magnitude}"),
+            None => format!("+ {text}"),
+        }
+    };
+    Some(groups.enumerate().map(group).collect())
+}

@@ -1,0 +1,73 @@
+//! A value in one line.
+
+use itertools::Itertools;
+
+use super::arrange::Arranger;
+use super::typeset::Typesetter;
+use super::Style;
+use crate::algebra::{Poly, Var, integer};
+use crate::value::{Function, Value};
+
+/// `name = value` if that is short, and else what kind of value it is, and how large.
+pub fn summary(name: &str, value: &Value, style: &Style) -> String {
+    const LARGEST_SHOWN: f64 = 20_000.0;
+    let typesetter = Typesetter { color: style.color, longest_numeral: usize::MAX };
+    let room = style.width.saturating_sub(name.chars().count() + 3);
+    let is_shape = matches!(value, Value::Parametric(_) | Value::Implicit(_));
+    if let Value::Function(Function::User(definition)) = value {
+        let parameters = definition.parameters.iter().map(|name| &name.text).join(", ");
+        return format!("{name}({parameters}): {}", typesetter.faint(value.kind()).text);
+    }
+    if !is_shape && value.bytes() < LARGEST_SHOWN {
+        let lines = Arranger { typesetter, most_items: usize::MAX }.lines(value, room.max(super::NARROWEST));
+        if let [line] = &lines[..]
+            && line.width <= room
+        {
+            return format!("{name} = {}", line.text);
+        }
+    }
+    format!("{name}: {}", typesetter.faint(&description(value)).text)
+}
+
+pub(super) fn description(value: &Value) -> String {
+    let kind = value.kind();
+    let listed = |vars: &[Var]| match vars {
+        [first @ .., _] if vars.len() > 8 => format!("{}, ...", first[..6].iter().format(", ")),
+        _ => vars.iter().join(", "),
+    };
+    let of_poly = |poly: &Poly| {
+        let terms = counted(poly.term_count(), "term");
+        format!("of degree {} in {}, with {terms}", poly.degree(), listed(poly.vars()))
+    };
+    match value {
+        Value::Poly(poly) if poly.is_constant() => {
+            let bits = poly.height().max(integer::log2(poly.denominator()));
+            format!("{kind} of about {} digits", (bits * std::f64::consts::LOG10_2).ceil())
+        }
+        Value::Poly(poly) | Value::Float(poly) if !poly.is_constant() => {
+            format!("{kind} {}", of_poly(poly))
+        }
+        Value::Quotient(quotient) => {
+            let [top, bottom] = quotient.parts().map(Poly::degree);
+            format!("{kind} of degrees {top} and {bottom} in {}", listed(&quotient.vars()))
+        }
+        Value::Text(text) => format!("{kind} of {}", counted(text.chars().count(), "character")),
+        Value::List(items) => format!("{kind} of {}", counted(items.len(), "item")),
+        Value::Tuple(tuple) => format!("{kind} of {} coordinates", tuple.coordinates.len()),
+        Value::Matrix(matrix) => format!("{kind}, {} by {}", matrix.height(), matrix.width()),
+        Value::Record(record) => format!("{kind} with {}", counted(record.fields().len(), "field")),
+        Value::Implicit(shape) => format!("{kind} {}", of_poly(shape.equation())),
+        Value::Parametric(shape) => {
+            let degree = |&var: &Var| {
+                let degree = shape.coordinates().iter().map(|poly| poly.degree_in(var)).max();
+                format!("{} in {var}", degree.unwrap_or(0))
+            };
+            format!("{kind} of degree {}", shape.parameters().iter().map(degree).join(" and "))
+        }
+        _ => kind.to_owned(),
+    }
+}
+
+fn counted(count: usize, noun: &str) -> String {
+    format!("{count} {noun}{}", if count == 1 { "" } else { "s" })
+}

@@ -1,0 +1,125 @@
+//! `==` and the order of numbers.
+
+use std::cmp::Ordering;
+
+use num_bigint::BigInt;
+use num_traits::Signed;
+
+use super::{Tuple, Value, wave};
+use crate::algebra::{Number, Poly};
+use crate::context::{Context, Error, Result};
+
+impl Value {
+    /// Equality in mathematics: identities between sines and cosines hold, homogeneous coordinates
+    /// count only in their ratios, and a shape equals its tuple.
+    pub fn equals(&self, ctx: &Context, other: &Self) -> Result<bool> {
+        let all = |a: &[Self], b: &[Self]| all_equal(ctx, a, b);
+        match (self, other) {
+            (a, b) if a.is_scalar() && b.is_scalar() => scalars_equal(ctx, a, b),
+            (Self::Nothing, Self::Nothing) => Ok(true),
+            (Self::Bool(a), Self::Bool(b)) => Ok(a == b),
+            (Self::Text(a), Self::Text(b)) => Ok(**a == **b),
+            (Self::Function(a), Self::Function(b)) => Ok(a == b),
+            (Self::List(_), Self::List(_))
+            | (Self::Equation(_), Self::Equation(_))
+            | (Self::Range(_), Self::Range(_)) => all(self.parts(), other.parts()),
+            (Self::Record(a), Self::Record(b)) => {
+                let has_same_fields = a.fields().map(|it| it.0).eq(b.fields().map(|it| it.0));
+                Ok(a.kind() == b.kind() && has_same_fields && all(self.parts(), other.parts())?)
+            }
+            (Self::Matrix(a), Self::Matrix(b)) => {
+                let [left, right] = [a, b].map(|matrix| matrix.map(|entry| entry.clone().into()));
+                Ok(a.width() == b.width() && all(left.entries(), right.entries())?)
+            }
+            (Self::Implicit(a), Self::Implicit(b)) => {
+                Ok(a.is_surface() == b.is_surface() && a.equation() == b.equation())
+            }
+            (Self::Implicit(shape), Self::Poly(poly)) | (Self::Poly(poly), Self::Implicit(shape)) => {
+                Ok(shape.equation().primitive() == poly.primitive())
+            }
+            (Self::Parametric(a), Self::Parametric(b)) if a.parameters() != b.parameters() => {
+                Ok(false)
+            }
+            _ => match self.as_tuple().zip(other.as_tuple()) {
+                Some((a, b)) if a.homogeneous || b.homogeneous => proportional(ctx, &a, &b),
+                Some((a, b)) => all(&a.coordinates, &b.coordinates),
+                None => Ok(false),
+            },
+        }
+    }
+
+    /// The order of two real numbers, of any two fields.
+    pub fn compare(&self, other: &Self) -> Result<Ordering> {
+        let [a, b] = [self, other].map(|value| {
+            let number = value.as_number().ok_or_else(|| value.is_not("a number to compare"))?;
+            match number.sign() {
+                Some(_) => Ok(number),
+                None => Err(Error::refused("a number that is not real is neither large nor small")),
+            }
+        });
+        Ok(order(&a?, &b?))
+    }
+}
+
+fn order(a: &Number, b: &Number) -> Ordering {
+    let sign = |number: &Number| number.sign().unwrap_or(Ordering::Equal);
+    if a.radicand().zip(b.radicand()).is_none_or(|(d, e)| d == e) {
+        return sign(&(a - b));
+    }
+    // With b = p + q√e, compare a - p with q√e: by their signs, or else by their squares.
+    let rational = b.rational_part().into();
+    let (left, right) = (a - &rational, b - &rational);
+    sign(&left).cmp(&sign(&right)).then_with(|| {
+        let by_size = sign(&(&(&left * &left) - &(&right * &right)));
+        if sign(&left) == Ordering::Less { by_size.reverse() } else { by_size }
+    })
+}
+
+fn all_equal(ctx: &Context, a: &[Value], b: &[Value]) -> Result<bool> {
+    if a.len() != b.len() {
+        return Ok(false);
+    }
+    for (a, b) in a.iter().zip(b) {
+        if !a.equals(ctx, b)? {
+            return Ok(false);
+        }
+    }
+    Ok(true)
+}
+
+fn scalars_equal(ctx: &Context, a: &Value, b: &Value) -> Result<bool> {
+    let (left, right) = (a.polys(), b.polys());
+    let both = || left.iter().chain(&right).copied();
+    if left == right {
+        return Ok(true);
+    }
+    if let Err(error) = Poly::common_radicand(both()) {
+        // A radicand too hard to factor may still hold a square, and so name the other's field.
+        let product: BigInt = itertools::Itertools::unique(both().filter_map(Poly::radicand)).product();
+        if product.is_positive() && product.sqrt().pow(2) == product {
+            return Err(error);
+        }
+    }
+    if !both().any(wave::occurs_in) {
+        return Ok(false);
+    }
+    let difference = a.to_ratfun()?.minus(ctx, &b.to_ratfun()?)?;
+    wave::vanishes(ctx, difference.numerator())
+}
+
+fn proportional(ctx: &Context, a: &Tuple, b: &Tuple) -> Result<bool> {
+    let (a, b) = (a.projective(), b.projective());
+    if all_equal(ctx, &a, &b)? {
+        return Ok(true);
+    }
+    let zero = Value::from(Poly::zero());
+    for (pivot, other) in a.iter().zip(&b) {
+        if !pivot.equals(ctx, &zero)? && !other.equals(ctx, &zero)? {
+            let ratios = |items: &[Value], by: &Value| -> Result<Vec<Value>> {
+                items.iter().map(|item| item.beside_float()?.over(ctx, &by.beside_float()?)).collect()
+            };
+            return all_equal(ctx, &ratios(&a, pivot)?, &ratios(&b, other)?);
+        }
+    }
+    Ok(false)
+}

@@ -1,0 +1,84 @@
+//! Changing every scalar in a value; substitution.
+
+use itertools::Itertools;
+
+use super::arithmetic::one_field;
+use super::{Pair, Tuple, Value, wave};
+use crate::algebra::limits::MAX_RESULT_BYTES;
+use crate::algebra::{Poly, RatFun, Var};
+use crate::context::{Context, Error, Result};
+
+impl Value {
+    /// Changes each entry of a list, tuple or matrix, or each side of an equation. A parametric
+    /// shape counts as its tuple.
+    pub fn map_entries(&self, mut change: impl FnMut(&Self) -> Result<Self>) -> Result<Self> {
+        let mut bytes = 0.0;
+        let mut change = |entry: &Self| {
+            let changed = change(entry)?;
+            bytes += changed.bytes();
+            MAX_RESULT_BYTES.admit(bytes).map(|()| changed)
+        };
+        match self {
+            Self::List(items) => Ok(Self::List(items.iter().map(change).try_collect()?)),
+            Self::Tuple(tuple) => Ok(tuple.try_map(change)?.into()),
+            Self::Parametric(shape) => Ok(Tuple::of(shape).try_map(change)?.into()),
+            Self::Equation(sides) => {
+                Ok(Self::Equation(Pair::new(change(sides.left())?, change(sides.right())?)))
+            }
+            Self::Matrix(matrix) => {
+                let changed = matrix.try_map(|entry| change(&entry.clone().into())?.to_entry())?;
+                Ok(one_field(changed)?.into())
+            }
+            _ => Err(self.is_not("a polynomial, or a list, tuple or matrix of them")),
+        }
+    }
+
+    /// Changes every scalar, however deep it lies.
+    pub fn map_scalars(&self, change: &dyn Fn(&Self) -> Result<Self>) -> Result<Self> {
+        match self {
+            _ if self.is_scalar() => change(self),
+            Self::Implicit(shape) => change(&shape.equation().clone().into()),
+            _ => self.map_entries(|entry| entry.map_scalars(change)),
+        }
+    }
+
+    /// The value as an entry of a matrix.
+    pub fn to_entry(&self) -> Result<Poly> {
+        match self {
+            Self::Poly(poly) => Ok(Poly::clone(poly)),
+            _ => Err(Error::refused(format!(
+                "the entries of a matrix are exact polynomials, and one is {}",
+                self.kind()
+            ))),
+        }
+    }
+
+    /// Replaces the indeterminates all at once. The values are scalars.
+    pub fn substitute(&self, ctx: &Context, values: &[(Var, Self)]) -> Result<Self> {
+        self.map_scalars(&|scalar| scalar.substitute_in_scalar(ctx, values))
+    }
+
+    fn substitute_in_scalar(&self, ctx: &Context, values: &[(Var, Self)]) -> Result<Self> {
+        let vars = Poly::vars_of(self.polys());
+        let value_of = |var: Var| values.iter().find(|value| value.0 == var).map(|value| &value.1);
+        let mut used = values.iter().filter(|value| vars.contains(&value.0)).cloned().collect_vec();
+        for (var, wave) in wave::among(&vars) {
+            if let Some(value) = value_of(wave.parameter) {
+                let angle = value.times(ctx, &wave::frequency(wave).into())?;
+                used.push((var, wave::evaluate(ctx, wave.function, &angle)?));
+            }
+        }
+        let is_float = self.is_float() || used.iter().any(|value| value.1.is_float());
+        let exact = |value: &Self| if is_float { value.beside_float()?.to_ratfun() } else { value.to_ratfun() };
+        let used: Vec<(Var, RatFun)> =
+            used.iter().map(|(var, value)| Ok::<_, Error>((*var, exact(value)?))).try_collect()?;
+        let original = exact(self)?;
+        Poly::common_radicand(used.iter().flat_map(|value| value.1.parts()).chain(original.parts()))?;
+        let [top, bottom] = RatFun::substitute_cleared(ctx, original.parts().map(Poly::clone), &used)?;
+        if wave::vanishes(ctx, &bottom)? {
+            return Err(Error::refused("division by zero: the substitution makes a denominator vanish"));
+        }
+        let result = Self::from(top).over(ctx, &bottom.into())?;
+        if is_float { result.rounded() } else { Ok(result) }
+    }
+}
