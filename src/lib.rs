@@ -9,6 +9,8 @@ mod modular;
 mod render;
 mod shell;
 mod syntax;
+#[cfg(test)]
+mod testing;
 mod value;
 
 pub use shell::main;

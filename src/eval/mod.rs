@@ -1,1 +1,226 @@
-//! The session and its environment.
+//! The session and its environment. A statement takes effect whole or not at all.
+
+mod call;
+mod expression;
+mod names;
+mod product;
+mod statement;
+mod unbound;
+
+use std::path::PathBuf;
+use std::sync::Arc;
+
+use self::names::Names;
+use crate::builtins::Host;
+use crate::context::{Context, Limit};
+use crate::render::Output;
+use crate::syntax::{Diagnostic, Expr, Fallible, Place, Source, Span, Statement};
+use crate::value::Value;
+
+/// The stack that reading, running and showing a statement may need within the limits.
+pub const STACK_SIZE: usize = 64 << 20;
+
+const MAX_CALL_DEPTH: Limit =
+    Limit { name: "MAX_CALL_DEPTH", subject: "the depth of calls and loads", most: 1000 };
+
+/// Calls and nesting multiply. The rest of the stack is left to the built-ins and the parser.
+const MAX_STACK_BYTES: Limit =
+    Limit { name: "MAX_STACK_BYTES", subject: "the depth of nested calls", most: 32 << 20 };
+
+/// The name of the last value shown.
+const LAST_VALUE: &str = "ans";
+
+/// The names that statements have bound. Cheap to clone.
+#[derive(Clone, Default)]
+pub struct Session {
+    names: Names,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Flow {
+    Continue,
+    Quit,
+}
+
+impl Session {
+    /// Runs one statement, on a thread with [`STACK_SIZE`]. If it fails, the session is as it was.
+    pub fn execute(
+        &mut self,
+        ctx: &Context,
+        statement: &Statement,
+        sink: &mut dyn FnMut(Output),
+    ) -> Fallible<Flow> {
+        let mut evaluator = Evaluator {
+            root: ctx,
+            names: self.names.clone(),
+            sink,
+            frame: Frame::new(&statement.source, Scope::Top),
+            depth: 0,
+            loading: Vec::new(),
+            stack_base: stack_position(),
+            is_quitting: false,
+        };
+        let outcome = evaluator.statement(ctx, statement);
+        evaluator.pass_on_notes();
+        if evaluator.is_quitting {
+            return Ok(Flow::Quit);
+        }
+        outcome?;
+        let assigned = statement::assigned_names(&statement.action);
+        for (name, value) in assigned.iter().filter_map(|name| evaluator.names.entry(&name.text)) {
+            (evaluator.sink)(Output::Assigned(name.to_owned(), value.clone()));
+        }
+        self.names = evaluator.names;
+        Ok(Flow::Continue)
+    }
+
+    /// In alphabetical order.
+    pub fn names(&self) -> impl Iterator<Item = (&str, &Value)> {
+        self.names.sorted().filter(|(name, _)| *name != LAST_VALUE)
+    }
+
+    pub fn get(&self, name: &str) -> Option<&Value> {
+        self.names.entry(name).map(|entry| entry.1)
+    }
+}
+
+/// The state of one running statement.
+struct Evaluator<'a> {
+    /// The context of the whole statement, which collects its notes.
+    root: &'a Context,
+    names: Names,
+    sink: &'a mut dyn FnMut(Output),
+    frame: Frame,
+    depth: u64,
+    /// The files that are being loaded.
+    loading: Vec<PathBuf>,
+    stack_base: usize,
+    /// `quit` unwinds as an error would.
+    is_quitting: bool,
+}
+
+/// What belongs to one call, or to one script.
+struct Frame {
+    source: Arc<Source>,
+    scope: Scope,
+    /// Parameters, loop variables, and what a function assigns. The last of a name counts.
+    locals: Vec<(Arc<str>, Value)>,
+}
+
+#[derive(Clone, Copy, PartialEq)]
+enum Scope {
+    /// Assignments bind the session's names.
+    Top,
+    /// Assignments are local.
+    Function,
+    /// The session's names are hidden.
+    Saved,
+}
+
+impl Frame {
+    fn new(source: &Arc<Source>, scope: Scope) -> Self {
+        Self { source: source.clone(), scope, locals: Vec::new() }
+    }
+}
+
+impl Evaluator<'_> {
+    fn here(&self, span: Span) -> Place {
+        Place::new(&self.frame.source, span)
+    }
+
+    /// Points an error of the algebra at a span.
+    fn at<T>(&self, span: Span, result: crate::context::Result<T>) -> Fallible<T> {
+        result.map_err(|error| Diagnostic::from(error).at(&self.here(span)))
+    }
+
+    fn local(&self, name: &str) -> Option<&Value> {
+        self.frame.locals.iter().rev().find(|local| *local.0 == *name).map(|local| &local.1)
+    }
+
+    fn lookup(&self, name: &str) -> Option<&Value> {
+        let global = || self.names.entry(name).filter(|_| self.frame.scope != Scope::Saved);
+        self.local(name).or_else(|| global().map(|entry| entry.1))
+    }
+
+    fn bind(&mut self, name: &Arc<str>, value: Value) {
+        match self.frame.locals.iter_mut().rev().find(|local| local.0 == *name) {
+            Some(local) => local.1 = value,
+            None if self.frame.scope == Scope::Top => self.names.insert(name.clone(), value),
+            // Below the variables of any loop, which end before the call does.
+            None => self.frame.locals.insert(0, (name.clone(), value)),
+        }
+    }
+
+    /// Runs the body of a call or a loaded script, which `caller` has asked for.
+    fn in_frame<T>(
+        &mut self,
+        frame: Frame,
+        caller: Span,
+        run: impl FnOnce(&mut Self) -> Fallible<T>,
+    ) -> Fallible<T> {
+        if self.depth >= MAX_CALL_DEPTH.most {
+            return Err(self.too_deep(caller, MAX_CALL_DEPTH));
+        }
+        let outer = std::mem::replace(&mut self.frame, frame);
+        self.depth += 1;
+        let outcome = run(self);
+        self.depth -= 1;
+        self.frame = outer;
+        outcome.map_err(|error| error.called_from(self.here(caller)))
+    }
+
+    fn check_stack(&self, span: Span) -> Fallible<()> {
+        if self.stack_base.abs_diff(stack_position()) as u64 > MAX_STACK_BYTES.most {
+            return Err(self.too_deep(span, MAX_STACK_BYTES));
+        }
+        Ok(())
+    }
+
+    fn too_deep(&self, span: Span, Limit { name, most, .. }: Limit) -> Diagnostic {
+        let error = self.here(span).error(format!("the recursion is too deep: the limit {name} is {most}"));
+        error.hint("a function that calls itself needs a case in which it does not")
+    }
+
+    fn pass_on_notes(&mut self) {
+        self.root.take_notes().into_iter().for_each(|note| (self.sink)(Output::Note(note)));
+    }
+}
+
+impl Host for Evaluator<'_> {
+    fn emit(&mut self, output: Output) {
+        self.pass_on_notes();
+        (self.sink)(output);
+    }
+
+    fn evaluate(&mut self, ctx: &Context, expr: &Expr) -> Fallible<Value> {
+        self.outcome(ctx, expr)
+    }
+
+    fn place(&self, expr: &Expr) -> Place {
+        self.here(expr.span)
+    }
+
+    fn names(&self) -> Vec<(&str, &Value)> {
+        self.names.sorted().filter(|(name, _)| *name != LAST_VALUE).collect()
+    }
+
+    fn forget(&mut self, name: Option<&str>) -> bool {
+        match name {
+            Some(name) => self.names.remove(name),
+            None => {
+                self.names = Names::default();
+                true
+            }
+        }
+    }
+
+    fn quit(&mut self) -> Diagnostic {
+        self.is_quitting = true;
+        Diagnostic::new("the session has ended")
+    }
+}
+
+fn stack_position() -> usize {
+    let marker = 0u8;
+    std::ptr::from_ref(std::hint::black_box(&marker)).addr()
+}

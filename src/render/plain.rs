@@ -6,7 +6,7 @@ use itertools::Itertools;
 
 use crate::algebra::Poly;
 use crate::syntax::spelling::quote;
-use crate::value::{Function, Tuple, Value, float_parts, inferred_parameters};
+use crate::value::{Function, Tuple, Value, float_parts, has_usual_parameters};
 
 pub fn plain(value: &Value) -> String {
     value.to_string()
@@ -58,17 +58,9 @@ impl Display for Item<'_> {
             }
             Value::Function(Function::Builtin(name)) => out.write_str(name),
             Value::Function(Function::User(definition)) => write!(out, "fn{}", definition.text),
-            Value::Parametric(shape) => {
-                let vars = Poly::vars_of(shape.coordinates());
-                if inferred_parameters(&vars) == shape.parameters() {
-                    return Tuple::of(shape).fmt(out);
-                }
-                Named(self.0).fmt(out)
-            }
-            Value::Implicit(shape) => {
-                let kind = if shape.is_surface() { "surface" } else { "curve" };
-                write!(out, "{kind}({})", shape.equation())
-            }
+            Value::Parametric(shape) if has_usual_parameters(shape) => Tuple::of(shape).fmt(out),
+            Value::Parametric(_) => Named(self.0).fmt(out),
+            Value::Implicit(shape) => write!(out, "{}({})", shape.kind().name(), shape.equation()),
         }
     }
 }
@@ -80,7 +72,7 @@ impl Display for Named<'_> {
     fn fmt(&self, out: &mut Formatter) -> fmt::Result {
         match self.0 {
             Value::Parametric(shape) => {
-                let kind = if shape.parameters().len() == 1 { "curve" } else { "surface" };
+                let kind = shape.kind().name();
                 write!(out, "{kind}({}, {})", Tuple::of(shape), shape.parameters().iter().format(", "))
             }
             Value::List(items) => write!(out, "[{}]", items.iter().map(Named).format(", ")),

@@ -71,3 +71,10 @@ impl From<Error> for Diagnostic {
         }
     }
 }
+
+/// For an error that has to pass through the algebra; it is given a place again afterwards.
+impl From<Diagnostic> for Error {
+    fn from(Diagnostic { message, hint, .. }: Diagnostic) -> Self {
+        Self::Refused { reason: message, hint }
+    }
+}

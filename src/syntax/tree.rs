@@ -169,6 +169,7 @@ pub struct Generator {
 /// A user's function.
 #[derive(Debug)]
 pub struct Definition {
+    pub source: Arc<Source>,
     pub parameters: Vec<Name>,
     pub body: Block,
     /// From the parameters on, as one line that reads back as the same function.

@@ -32,10 +32,10 @@ impl Value {
                 Ok(a.width() == b.width() && all(left.entries(), right.entries())?)
             }
             (Self::Implicit(a), Self::Implicit(b)) => {
-                Ok(a.is_surface() == b.is_surface() && a.equation() == b.equation())
+                Ok(a.kind() == b.kind() && a.homogeneous() == b.homogeneous())
             }
             (Self::Implicit(shape), Self::Poly(poly)) | (Self::Poly(poly), Self::Implicit(shape)) => {
-                Ok(shape.equation().primitive() == poly.primitive())
+                Ok(shape.equation() == poly.primitive())
             }
             (Self::Parametric(a), Self::Parametric(b)) if a.parameters() != b.parameters() => {
                 Ok(false)

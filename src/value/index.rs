@@ -74,6 +74,17 @@ impl Value {
         }
     }
 
+    /// `record.name`
+    pub fn field(&self, name: &str) -> Result<Self> {
+        let Self::Record(record) = self else {
+            return Err(self.is_not("a record before the dot").hint("a product is written with *"));
+        };
+        record.get(name).cloned().ok_or_else(|| {
+            let names = record.fields().map(|field| field.0).collect::<Vec<_>>().join(", ");
+            Error::refused(format!("this record has no field `{name}`")).hint(format!("it has: {names}"))
+        })
+    }
+
     /// A copy in which `item` stands at the given indexes.
     pub fn with_item(&self, indexes: &[Self], item: Self) -> Result<Self> {
         let Some((index, rest)) = indexes.split_first() else { return Ok(item) };

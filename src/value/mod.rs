@@ -20,12 +20,12 @@ use num_rational::BigRational;
 pub use collection::{List, Pair, Record, Text};
 pub use float::float_parts;
 pub use function::Function;
-pub use shape::{Dimension, inferred_parameters};
+pub use shape::has_usual_parameters;
 pub use tuple::Tuple;
 
 use crate::algebra::{Matrix, Number, Poly, RatFun, Var};
 use crate::context::{Error, Result};
-use crate::geometry::{Implicit, Parametric, Shape};
+use crate::geometry::{Implicit, Kind, Parametric, Shape};
 
 /// Cheap to clone.
 #[derive(Clone, Debug)]
@@ -75,7 +75,7 @@ impl Value {
                 (1, _) => "a space curve",
                 _ => "a surface",
             },
-            Self::Implicit(shape) if shape.is_surface() => "an implicit surface",
+            Self::Implicit(shape) if shape.kind() == Kind::Surface => "an implicit surface",
             Self::Implicit(_) => "an implicit curve",
         }
     }
@@ -96,6 +96,14 @@ impl Value {
             Self::Poly(poly) | Self::Float(poly) => Ok(Poly::clone(poly).into()),
             Self::Quotient(quotient) => Ok(RatFun::clone(quotient)),
             _ => Err(self.is_not("a polynomial or a quotient")),
+        }
+    }
+
+    pub fn to_truth(&self) -> Result<bool> {
+        match self {
+            Self::Bool(truth) => Ok(*truth),
+            Self::Equation(_) => Err(self.is_not("true or false").hint("a comparison is written ==")),
+            _ => Err(self.is_not("true or false")),
         }
     }
 
@@ -124,7 +132,7 @@ impl Value {
             Self::Quotient(quotient) => quotient.parts().into(),
             Self::Matrix(matrix) => matrix.entries().iter().collect(),
             Self::Parametric(shape) => shape.coordinates().iter().collect(),
-            Self::Implicit(shape) => vec![shape.equation()],
+            Self::Implicit(shape) => vec![shape.homogeneous()],
             _ => self.parts().iter().flat_map(Self::polys).collect(),
         }
     }

@@ -1,12 +1,11 @@
 //! Square roots of numbers.
 
-use num_bigint::BigInt;
 use num_rational::BigRational;
 use num_traits::{One, Zero};
 
 use super::Value;
 use crate::algebra::Number;
-use crate::algebra::arithmetic::{Effort, square_free_part};
+use crate::algebra::arithmetic::{Effort, SquareFree, square_free_part};
 use crate::context::{Context, Error, Result};
 
 impl Value {
@@ -28,13 +27,8 @@ impl Value {
         }
         // √(a/b) = √(ab)/b
         let (top, bottom) = rational.into_raw();
-        let (radicand, outside) = take_out_squares(ctx, &(top * &bottom))?;
+        let SquareFree { root: outside, core: radicand, .. } = square_free_part(ctx, &(top * &bottom), Effort::Brief)?;
         let root = if radicand.is_one() { Number::one() } else { Number::root_of(radicand) };
         Ok((&root * &BigRational::new_raw(outside, bottom).into()).into())
     }
-}
-
-/// d and k with n = d·k².
-fn take_out_squares(ctx: &Context, n: &BigInt) -> Result<(BigInt, BigInt)> {
-    todo!()
 }

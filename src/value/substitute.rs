@@ -37,7 +37,7 @@ impl Value {
     pub fn map_scalars(&self, change: &dyn Fn(&Self) -> Result<Self>) -> Result<Self> {
         match self {
             _ if self.is_scalar() => change(self),
-            Self::Implicit(shape) => change(&shape.equation().clone().into()),
+            Self::Implicit(shape) => change(&shape.equation().into()),
             _ => self.map_entries(|entry| entry.map_scalars(change)),
         }
     }
@@ -55,7 +55,19 @@ impl Value {
 
     /// Replaces the indeterminates all at once. The values are scalars.
     pub fn substitute(&self, ctx: &Context, values: &[(Var, Self)]) -> Result<Self> {
-        self.map_scalars(&|scalar| scalar.substitute_in_scalar(ctx, values))
+        let replaces = |vars: &[Var]| values.iter().any(|value| vars.contains(&value.0));
+        let result = || self.map_scalars(&|scalar| scalar.substitute_in_scalar(ctx, values));
+        // A shape stays one if only its symbolic constants are given values.
+        match self {
+            Self::List(_) => self.map_entries(|item| item.substitute(ctx, values)),
+            Self::Parametric(shape) if !replaces(shape.parameters()) => {
+                result()?.with_parameters_of(ctx, shape)
+            }
+            Self::Implicit(shape) if !replaces(shape.ambient().vars()) => {
+                Ok(result()?.to_implicit(ctx, Some(shape.kind()))?.into())
+            }
+            _ => result(),
+        }
     }
 
     fn substitute_in_scalar(&self, ctx: &Context, values: &[(Var, Self)]) -> Result<Self> {

@@ -3,8 +3,8 @@
 use itertools::Itertools;
 
 use super::{List, Value};
-use crate::algebra::{Poly, RatFun};
-use crate::context::{Context, Result};
+use crate::algebra::Poly;
+use crate::context::Result;
 use crate::geometry::Parametric;
 
 /// Two or more scalars of one field.
@@ -28,18 +28,7 @@ impl Tuple {
 
     /// The coordinates of a shape as they are shown: quotients if it is affine.
     pub fn of(shape: &Parametric) -> Self {
-        let coordinates = match shape.coordinates().split_last() {
-            Some((last, rest)) if shape.is_affine() => {
-                let ctx = Context::default();
-                // Showing must not fail: past the limits of a gcd, the quotient stays as it is.
-                let quotient = |top: &Poly| {
-                    RatFun::new(&ctx, top, last)
-                        .unwrap_or_else(|_| RatFun::from_coprime(top.clone(), last.clone()))
-                };
-                rest.iter().map(|top| quotient(top).into()).collect()
-            }
-            _ => shape.coordinates().iter().map(|poly| poly.clone().into()).collect(),
-        };
+        let coordinates = shape.written().into_iter().map(Value::from).collect();
         Self { coordinates, homogeneous: !shape.is_affine() }
     }
 

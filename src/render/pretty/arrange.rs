@@ -7,7 +7,7 @@ use super::typeset::{Chunk, Typesetter};
 use super::{NARROWEST, wrap};
 use crate::algebra::{Matrix, Poly, Var};
 use crate::render::plain::Item;
-use crate::value::{Function, Record, Tuple, Value, inferred_parameters};
+use crate::value::{Function, Record, Tuple, Value, has_usual_parameters};
 
 const HANGING_INDENT: usize = 2;
 
@@ -53,7 +53,7 @@ impl Arranger {
             Value::List(items) => self.sequence(["[", ",", "]"], items, width),
             Value::Tuple(tuple) => self.tuple(tuple, width),
             Value::Parametric(shape)
-                if inferred_parameters(&Poly::vars_of(shape.coordinates())) == shape.parameters() =>
+                if has_usual_parameters(shape) =>
             {
                 self.tuple(&Tuple::of(shape), width)
             }

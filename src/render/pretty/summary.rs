@@ -56,12 +56,9 @@ pub(super) fn description(value: &Value) -> String {
         Value::Tuple(tuple) => format!("{kind} of {} coordinates", tuple.coordinates.len()),
         Value::Matrix(matrix) => format!("{kind}, {} by {}", matrix.height(), matrix.width()),
         Value::Record(record) => format!("{kind} with {}", counted(record.fields().len(), "field")),
-        Value::Implicit(shape) => format!("{kind} {}", of_poly(shape.equation())),
+        Value::Implicit(shape) => format!("{kind} {}", of_poly(&shape.equation())),
         Value::Parametric(shape) => {
-            let degree = |&var: &Var| {
-                let degree = shape.coordinates().iter().map(|poly| poly.degree_in(var)).max();
-                format!("{} in {var}", degree.unwrap_or(0))
-            };
+            let degree = |&var: &Var| format!("{} in {var}", shape.degree_in(var));
             format!("{kind} of degree {}", shape.parameters().iter().map(degree).join(" and "))
         }
         _ => kind.to_owned(),

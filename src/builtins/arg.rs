@@ -1,0 +1,197 @@
+//! One argument of a built-in: its conversions, whose errors point at it.
+//!
+//! What they give to the algebra is safe for it: all of one quadratic field, and with no sine or
+//! cosine, which it would take for independent indeterminates.
+
+use std::path::PathBuf;
+use std::sync::{Arc, OnceLock};
+
+use itertools::Itertools;
+use num_traits::ToPrimitive;
+
+use crate::algebra::{Matrix, Number, Poly, RatFun, Var};
+use crate::context::{self, Context};
+use crate::geometry::{Implicit, Kind, Parametric, Shape};
+use crate::syntax::{Diagnostic, Fallible, Place};
+use crate::value::{Value, wave};
+
+/// The first square root that the arguments of a call have brought in.
+pub(super) type SharedField = Arc<OnceLock<Poly>>;
+
+#[derive(Clone)]
+pub struct Arg {
+    pub value: Value,
+    pub place: Place,
+    pub(super) label: Option<Var>,
+    pub(super) field: SharedField,
+}
+
+impl Arg {
+    pub fn error(&self, message: impl Into<String>) -> Diagnostic {
+        self.place.error(message)
+    }
+
+    /// The error that the argument is not of the kind wanted: `is_not("a plane")`.
+    pub fn is_not(&self, wanted: &str) -> Diagnostic {
+        Diagnostic::from(self.value.is_not(wanted)).at(&self.place)
+    }
+
+    /// Points an error of the algebra at this argument.
+    pub fn blame<T>(&self, result: context::Result<T>) -> Fallible<T> {
+        result.map_err(|error| Diagnostic::from(error).at(&self.place))
+    }
+
+    /// Another value in the same place.
+    pub fn with(&self, value: Value) -> Self {
+        Self { value, label: None, ..self.clone() }
+    }
+
+    /// A polynomial; or that of an equation, or of an implicit shape.
+    pub fn poly(&self, ctx: &Context) -> Fallible<Poly> {
+        let poly = self.blame(self.value.to_poly(ctx))?;
+        self.admit([&poly])?;
+        Ok(poly)
+    }
+
+    pub fn ratfun(&self, ctx: &Context) -> Fallible<RatFun> {
+        let quotient = self.blame(self.value.to_exact(ctx))?;
+        self.admit(quotient.parts())?;
+        Ok(quotient)
+    }
+
+    pub fn number(&self, ctx: &Context) -> Fallible<Number> {
+        self.value.as_number().ok_or_else(|| self.is_not("a number"))?;
+        Ok(self.poly(ctx)?.leading_coefficient())
+    }
+
+    /// A real number, rounded.
+    pub fn float(&self) -> Fallible<f64> {
+        let number = self.value.as_number().ok_or_else(|| self.is_not("a number"))?;
+        let real = number.to_f64().ok_or_else(|| self.error("this number is not real"))?;
+        if real.is_finite() { Ok(real) } else { Err(self.error("this number is too large for a float")) }
+    }
+
+    pub fn integer(&self) -> Fallible<i64> {
+        let number = self.value.as_number().ok_or_else(|| self.is_not("an integer"))?;
+        let integer = number.as_integer().ok_or_else(|| self.error("this number is not an integer"))?;
+        integer.to_i64().ok_or_else(|| self.error("this integer is too large here"))
+    }
+
+    /// An integer that is not negative.
+    pub fn count(&self) -> Fallible<usize> {
+        self.integer()?.try_into().map_err(|_| self.error("this number must not be negative"))
+    }
+
+    pub fn var(&self) -> Fallible<Var> {
+        self.value.as_var().ok_or_else(|| {
+            let name = self.place.text();
+            let is_bound = name.starts_with(char::is_alphabetic) && name.chars().all(char::is_alphanumeric);
+            let hint = is_bound.then(|| format!("`{name}` has a value; clear {name} frees the name"));
+            self.is_not("an indeterminate").maybe_hint(hint)
+        })
+    }
+
+    pub fn text(&self) -> Fallible<&str> {
+        match &self.value {
+            Value::Text(text) => Ok(text),
+            _ => Err(self.is_not("a string in double quotes")),
+        }
+    }
+
+    /// Relative to the script that names it.
+    pub fn path(&self) -> Fallible<PathBuf> {
+        Ok(self.place.source.resolve(self.text()?))
+    }
+
+    pub fn boolean(&self) -> Fallible<bool> {
+        self.blame(self.value.to_truth())
+    }
+
+    /// A matrix, or a list of rows.
+    pub fn matrix(&self, ctx: &Context) -> Fallible<Matrix> {
+        ctx.check()?;
+        let matrix = self.blame(self.value.to_matrix())?;
+        self.admit(matrix.entries())?;
+        Ok(matrix)
+    }
+
+    /// The items of a list, a tuple or a range.
+    pub fn items(&self) -> Fallible<Vec<Self>> {
+        Ok(self.blame(self.value.items())?.iter().map(|item| self.with(item.clone())).collect())
+    }
+
+    /// The ends of a range, rounded.
+    pub fn range(&self) -> Fallible<(f64, f64)> {
+        let Value::Range(ends) = &self.value else { return Err(self.is_not("a range such as -1..1")) };
+        Ok((self.with(ends.left().clone()).float()?, self.with(ends.right().clone()).float()?))
+    }
+
+    /// The coordinates of a point, and whether they are homogeneous.
+    pub fn point(&self, ctx: &Context) -> Fallible<(Vec<Number>, bool)> {
+        let is_homogeneous = match &self.value {
+            Value::Tuple(tuple) => tuple.is_projective(),
+            Value::List(items) => items.len() == 4,
+            _ => return Err(self.is_not("a point such as (1, 2)")),
+        };
+        let coordinate = |item: &Self| match item.value.as_number() {
+            Some(_) => item.number(ctx),
+            None => Err(self.error("the coordinates of a point are numbers")),
+        };
+        Ok((self.items()?.iter().map(coordinate).try_collect()?, is_homogeneous))
+    }
+
+    /// `indeterminate = value`
+    pub fn binding(&self) -> Option<(Var, Self)> {
+        let Value::Equation(sides) = &self.value else { return None };
+        Some((sides.left().as_var().or(self.label)?, self.with(sides.right().clone())))
+    }
+
+    pub fn parametric(&self, ctx: &Context) -> Fallible<Parametric> {
+        self.parametric_as(ctx, None)
+    }
+
+    /// A parametric shape that has to be a curve, or a surface.
+    pub fn parametric_as(&self, ctx: &Context, kind: Option<Kind>) -> Fallible<Parametric> {
+        let shape = self.blame(self.value.to_parametric(ctx, kind, &[]))?;
+        self.admit(shape.coordinates())?;
+        Ok(shape)
+    }
+
+    pub fn implicit(&self, ctx: &Context) -> Fallible<Implicit> {
+        self.implicit_as(ctx, None)
+    }
+
+    /// An implicit shape that is read as a curve, or as a surface even if it has no z.
+    pub fn implicit_as(&self, ctx: &Context, kind: Option<Kind>) -> Fallible<Implicit> {
+        let shape = self.blame(self.value.to_implicit(ctx, kind))?;
+        self.admit([shape.homogeneous()])?;
+        Ok(shape)
+    }
+
+    pub fn shape(&self, ctx: &Context) -> Fallible<Shape> {
+        self.shape_as(ctx, None)
+    }
+
+    pub fn shape_as(&self, ctx: &Context, kind: Option<Kind>) -> Fallible<Shape> {
+        let shape = self.blame(self.value.to_shape(ctx, kind, &[]))?;
+        match &shape {
+            Shape::Parametric(shape) => self.admit(shape.coordinates())?,
+            Shape::Implicit(shape) => self.admit([shape.homogeneous()])?,
+        }
+        Ok(shape)
+    }
+
+    fn admit<'a>(&self, polys: impl IntoIterator<Item = &'a Poly>) -> Fallible<()> {
+        for poly in polys {
+            if let Some((wave, _)) = wave::among(poly.vars()).next() {
+                let error = self.error(format!("this holds {wave}, so it is not a polynomial"));
+                return Err(error.hint("sines and cosines are made rational when a tuple becomes a curve or a surface"));
+            }
+            if let Some(radicand) = poly.radicand() {
+                let first = self.field.get_or_init(|| Number::root_of(radicand.clone()).into());
+                self.blame(Poly::common_radicand([first, poly]).map(drop))?;
+            }
+        }
+        Ok(())
+    }
+}

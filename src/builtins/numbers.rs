@@ -1,0 +1,204 @@
+//! Functions of numbers, and sines and cosines.
+
+use std::cmp::Ordering;
+
+use num_bigint::BigInt;
+use num_integer::Integer;
+use num_traits::{Signed, Zero};
+
+use super::{Arg, Args, Builtin, Run, Topic};
+use crate::algebra::limits::MAX_NUMBER_DIGITS;
+use crate::algebra::{WaveFunction, integer};
+use crate::context::Context;
+use crate::syntax::Fallible;
+use crate::value::{Value, float_parts, wave};
+
+pub const BUILTINS: &[Builtin] = &[
+    Builtin {
+        name: "sqrt",
+        topic: Topic::Numbers,
+        parameters: &["n"],
+        options: &[],
+        help: "The exact square root of a rational number. One value may involve one such root.",
+        examples: &[("sqrt(12); (1 + sqrt(-3))^3", "2*sqrt(3)\n-8")],
+        run: Run::Pure(|ctx, args| args.get(0).blame(args.get(0).value.square_root(ctx))),
+    },
+    Builtin {
+        name: "float",
+        topic: Topic::Numbers,
+        parameters: &["value"],
+        options: &[],
+        help: "Rounds a number, or the coefficients of a polynomial, to double precision. It works on \
+               lists and tuples too. Arithmetic with a float gives a float.",
+        examples: &[("float(sqrt(2) x + 1/4)", "float(1.4142135623730951)*x + float(0.25)")],
+        run: Run::Pure(|_, args| args.get(0).blame(args.get(0).value.map_scalars(&Value::rounded))),
+    },
+    Builtin {
+        name: "abs",
+        topic: Topic::Numbers,
+        parameters: &["n"],
+        options: &[],
+        help: "The absolute value of a number.",
+        examples: &[("abs(1 - sqrt(2)); abs(3 + 4sqrt(-1))", "-1 + sqrt(2)\n5")],
+        run: Run::Pure(abs),
+    },
+    Builtin {
+        name: "min",
+        topic: Topic::Numbers,
+        parameters: &["n", "more..."],
+        options: &[],
+        help: "The least of some real numbers, or of a list of them.",
+        examples: &[("min(3/2, sqrt(2))", "sqrt(2)")],
+        run: Run::Pure(|_, args| extreme(args, Ordering::Less)),
+    },
+    Builtin {
+        name: "max",
+        topic: Topic::Numbers,
+        parameters: &["n", "more..."],
+        options: &[],
+        help: "The greatest of some real numbers, or of a list of them.",
+        examples: &[("max([2, 7, 1])", "7")],
+        run: Run::Pure(|_, args| extreme(args, Ordering::Greater)),
+    },
+    Builtin {
+        name: "floor",
+        topic: Topic::Numbers,
+        parameters: &["n"],
+        options: &[],
+        help: "The greatest integer that is not above a real number.",
+        examples: &[("floor(-7/2); floor(100sqrt(2))", "-4\n141")],
+        run: Run::Pure(floor),
+    },
+    Builtin {
+        name: "mod",
+        topic: Topic::Numbers,
+        parameters: &["n", "m"],
+        options: &[],
+        help: "The remainder of the integer n on division by m, from 0 up to |m| - 1.",
+        examples: &[("mod(-7, 3)", "2")],
+        run: Run::Pure(remainder),
+    },
+    Builtin {
+        name: "binomial",
+        topic: Topic::Numbers,
+        parameters: &["n", "k"],
+        options: &[],
+        help: "The binomial coefficient of two integers.",
+        examples: &[("[binomial(3, k) t^k for k in 0..3]", "[1, 3*t, 3*t^2, t^3]")],
+        run: Run::Pure(binomial),
+    },
+    Builtin {
+        name: "sin",
+        topic: Topic::Numbers,
+        parameters: &["angle"],
+        options: &[],
+        help: "The sine of a sum of rational multiples of indeterminates, or of a float. When a tuple \
+               becomes a curve or a surface, a change of parameter makes it rational.",
+        examples: &[("sin(2t) == 2 sin(t) cos(t)", "true")],
+        run: Run::Pure(|ctx, args| at_angle(ctx, args, WaveFunction::Sin)),
+    },
+    Builtin {
+        name: "cos",
+        topic: Topic::Numbers,
+        parameters: &["angle"],
+        options: &[],
+        help: "The cosine, for the same angles as sin.",
+        examples: &[("cos(s + t/2)", "cos(s)*cos(t/2) - sin(s)*sin(t/2)")],
+        run: Run::Pure(|ctx, args| at_angle(ctx, args, WaveFunction::Cos)),
+    },
+    Builtin {
+        name: "tan",
+        topic: Topic::Numbers,
+        parameters: &["angle"],
+        options: &[],
+        help: "The tangent, for the same angles as sin.",
+        examples: &[("tan(t)", "sin(t)/cos(t)")],
+        run: Run::Pure(|ctx, args| {
+            let sine = at_angle(ctx, args, WaveFunction::Sin)?;
+            Ok(sine.over(ctx, &at_angle(ctx, args, WaveFunction::Cos)?)?)
+        }),
+    },
+    Builtin {
+        name: "sinh",
+        topic: Topic::Numbers,
+        parameters: &["angle"],
+        options: &[],
+        help: "The hyperbolic sine, for the same angles as sin.",
+        examples: &[("sinh(-t)", "-sinh(t)")],
+        run: Run::Pure(|ctx, args| at_angle(ctx, args, WaveFunction::Sinh)),
+    },
+    Builtin {
+        name: "cosh",
+        topic: Topic::Numbers,
+        parameters: &["angle"],
+        options: &[],
+        help: "The hyperbolic cosine, for the same angles as sin.",
+        examples: &[("cosh(t)^2 - sinh(t)^2 == 1", "true")],
+        run: Run::Pure(|ctx, args| at_angle(ctx, args, WaveFunction::Cosh)),
+    },
+];
+
+fn at_angle(ctx: &Context, args: &Args, function: WaveFunction) -> Fallible<Value> {
+    args.get(0).blame(wave::evaluate(ctx, function, &args.get(0).value))
+}
+
+fn abs(ctx: &Context, args: &Args) -> Fallible<Value> {
+    let arg = args.get(0);
+    let number = arg.value.as_number().ok_or_else(|| arg.is_not("a number"))?;
+    Ok(match number.sign() {
+        Some(Ordering::Less) => arg.value.clone().negated(ctx)?,
+        Some(_) => arg.value.clone(),
+        None if arg.value.is_float() => {
+            let [real, imaginary] = float_parts(&number);
+            real.hypot(imaginary).into()
+        }
+        None => Value::from(&number * &number.conjugate()).square_root(ctx)?,
+    })
+}
+
+fn extreme(args: &Args, wanted: Ordering) -> Fallible<Value> {
+    let items = args.spread()?;
+    let mut best = &items.first().ok_or_else(|| args.error("this list is empty"))?.value;
+    for item in &items {
+        if item.blame(item.value.compare(best))? == wanted {
+            best = &item.value;
+        }
+    }
+    Ok(best.clone())
+}
+
+fn floor(_: &Context, args: &Args) -> Fallible<Value> {
+    let arg = args.get(0);
+    let number = arg.value.as_number().filter(|number| number.sign().is_some());
+    let number = number.ok_or_else(|| arg.is_not("a real number"))?;
+    let [rational, surd] = number.numerator().parts();
+    // b√d is irrational, so it lies strictly between two integers.
+    let root = (surd * surd * number.radicand().unwrap_or(&BigInt::ZERO)).sqrt();
+    let below = if surd.is_negative() { -root - 1 } else { root };
+    Ok(Integer::div_floor(&(rational + below), number.denominator()).into())
+}
+
+fn whole(arg: &Arg) -> Fallible<BigInt> {
+    arg.value.as_integer().ok_or_else(|| arg.is_not("an integer"))
+}
+
+fn remainder(_: &Context, args: &Args) -> Fallible<Value> {
+    let (dividend, modulus) = (whole(args.get(0))?, whole(args.get(1))?);
+    if modulus.is_zero() {
+        return Err(args.get(1).error("division by zero"));
+    }
+    Ok(dividend.mod_floor(&modulus.abs()).into())
+}
+
+fn binomial(ctx: &Context, args: &Args) -> Fallible<Value> {
+    let (n, k) = (whole(args.get(0))?, whole(args.get(1))?);
+    let k = if n.is_negative() { k } else { (&n - &k).min(k) };
+    if k.is_negative() {
+        return Ok(0i64.into());
+    }
+    let steps = args.get(1).with(k.clone().into()).count()?;
+    let bits_a_step = integer::log2(&(n.abs() + &k)) - integer::log2(&k) + std::f64::consts::LOG2_E;
+    MAX_NUMBER_DIGITS.admit(steps as f64 * bits_a_step * std::f64::consts::LOG10_2)?;
+    let step = |product: BigInt, i: usize| ctx.check().map(|()| product * (&n - i) / (i + 1));
+    Ok((0..steps).try_fold(BigInt::from(1), step)?.into())
+}

@@ -1,0 +1,33 @@
+//! Running scripts inside unit tests.
+
+use std::sync::Arc;
+
+use crate::context::Context;
+use crate::eval::{Flow, Session};
+use crate::render::{Output, plain, print_line};
+use crate::syntax::{Fallible, Source, parse};
+
+/// The lines that a script prints in plain form.
+pub fn run(session: &mut Session, ctx: &Context, source: &Arc<Source>) -> Fallible<Vec<String>> {
+    let mut lines = Vec::new();
+    let mut sink = |output| match output {
+        Output::Value(value) => lines.push(plain(&value)),
+        Output::Print(values) => lines.push(print_line(&values, None)),
+        Output::Text(text) => lines.push(text),
+        _ => {}
+    };
+    for statement in &parse(source).statements {
+        if session.execute(ctx, statement, &mut sink)? == Flow::Quit {
+            break;
+        }
+    }
+    Ok(lines)
+}
+
+/// Runs a script as if it lay in an empty folder, which takes the files that it writes.
+pub fn run_in_scratch_folder(script: &str) -> Result<Vec<String>, String> {
+    let folder = tempfile::tempdir().unwrap();
+    let path = Some(folder.path().join("example.mu"));
+    let source = Arc::new(Source { name: "example".into(), text: script.into(), path });
+    run(&mut Session::default(), &Context::default(), &source).map_err(|error| error.message)
+}

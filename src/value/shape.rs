@@ -1,0 +1,151 @@
+//! Values as curves and surfaces.
+
+use std::sync::Arc;
+
+use itertools::Itertools;
+
+use super::{Tuple, Value};
+use crate::algebra::{Poly, RatFun, Var};
+use crate::context::{Context, Error, Result};
+use crate::geometry::{Implicit, Kind, Parametric, Shape, infer_parameters};
+
+const FLOATS_TAKEN_EXACTLY: &str = "floats are taken as the exact decimals that they print as";
+
+/// Whether the bare tuple of a shape would get the same parameters.
+pub fn has_usual_parameters(shape: &Parametric) -> bool {
+    let vars = Poly::vars_of(shape.coordinates()).into_iter();
+    infer_parameters(&vars.map(|var| Poly::var(var).into()).collect_vec()) == shape.parameters()
+}
+
+impl Value {
+    /// A scalar; the equation of an implicit shape; or the left side of an equation less its right.
+    pub fn to_exact(&self, ctx: &Context) -> Result<RatFun> {
+        match self {
+            Self::Implicit(shape) => Ok(shape.equation().into()),
+            Self::Equation(sides) if self.parts().iter().all(Self::is_scalar) => {
+                sides.left().to_exact(ctx)?.minus(ctx, &sides.right().to_exact(ctx)?)
+            }
+            Self::Float(_) => {
+                ctx.note(FLOATS_TAKEN_EXACTLY);
+                self.to_ratfun()
+            }
+            _ => self.to_ratfun(),
+        }
+    }
+
+    /// Like `to_exact`; an equation loses its denominators.
+    pub fn to_poly(&self, ctx: &Context) -> Result<Poly> {
+        if !self.is_implicit() || matches!(self, Self::Quotient(_)) {
+            return Err(self.is_not("a polynomial"));
+        }
+        Ok(self.to_exact(ctx)?.into_poly().unwrap_or_else(|quotient| quotient.numerator().clone()))
+    }
+
+    fn is_implicit(&self) -> bool {
+        self.is_scalar() || matches!(self, Self::Implicit(_) | Self::Equation(_))
+    }
+
+    /// A shape of either form. `kind` and `parameters` are what the user has asked for, if anything.
+    pub fn to_shape(&self, ctx: &Context, kind: Option<Kind>, parameters: &[Var]) -> Result<Shape> {
+        if self.is_implicit() && parameters.is_empty() {
+            return self.to_implicit(ctx, kind).map(Shape::Implicit);
+        }
+        self.to_parametric(ctx, kind, parameters).map(Shape::Parametric)
+    }
+
+    pub fn to_implicit(&self, ctx: &Context, kind: Option<Kind>) -> Result<Implicit> {
+        match self {
+            Self::Implicit(shape) if kind.is_none_or(|kind| kind == shape.kind()) => {
+                Ok(Implicit::clone(shape))
+            }
+            _ if self.is_implicit() => Implicit::from_equation(self.to_exact(ctx)?.numerator(), kind),
+            Self::Tuple(_) | Self::Parametric(_) => {
+                Err(self.is_not("an equation").hint("implicitize(...) finds the equation"))
+            }
+            _ => Err(self.is_not("an equation")),
+        }
+    }
+
+    pub fn to_parametric(
+        &self,
+        ctx: &Context,
+        kind: Option<Kind>,
+        parameters: &[Var],
+    ) -> Result<Parametric> {
+        let tuple = match self {
+            Self::Parametric(shape)
+                if parameters.is_empty() && kind.is_none_or(|kind| kind == shape.kind()) =>
+            {
+                return Ok(Parametric::clone(shape));
+            }
+            Self::List(items) if items.len() > 1 && items.iter().all(Self::is_scalar) => {
+                Tuple::new(items.to_vec(), false)?
+            }
+            _ => self.as_tuple().ok_or_else(|| {
+                let error = self.is_not("a curve or a surface given by its coordinates");
+                match self.is_implicit() && self.as_number().is_none() {
+                    true => error.hint("coordinates are a tuple such as (s, s^2); parametrize(...) finds them for an equation"),
+                    false => error,
+                }
+            })?,
+        };
+        let coordinates: Vec<RatFun> = tuple.coordinates.iter().map(|it| it.to_exact(ctx)).try_collect()?;
+        let parameters = (!parameters.is_empty()).then_some(parameters);
+        Parametric::from_tuple(ctx, &coordinates, tuple.homogeneous, kind, parameters)
+    }
+
+    /// A tuple that was made from a shape, as a shape in the same parameters. It stays a tuple if
+    /// it has gained a parameter, or has lost them all.
+    pub fn with_parameters_of(self, ctx: &Context, original: &Arc<Parametric>) -> Result<Self> {
+        let vars = Poly::vars_of(self.polys());
+        let is_new = |var: &Var| !original.coordinates().iter().any(|poly| poly.has(*var));
+        let has_gained = [Var::S, Var::T, Var::U, Var::V].iter().any(|it| vars.contains(it) && is_new(it));
+        let has_any = original.parameters().iter().any(|var| vars.contains(var));
+        if !matches!(self, Self::Tuple(_)) || self.has_floats() || has_gained || !has_any {
+            return Ok(self);
+        }
+        let shape = self.to_parametric(&ctx.quiet(), None, original.parameters())?;
+        Ok(shape.with_domain(original.domain()).into())
+    }
+
+    /// The parameters of a parametric shape or a tuple.
+    pub fn parameters(&self) -> Result<Vec<Var>> {
+        match self {
+            Self::Parametric(shape) => Ok(shape.parameters().to_vec()),
+            Self::Tuple(tuple) => {
+                let coordinates: Vec<RatFun> = tuple.coordinates.iter().map(Self::to_ratfun).try_collect()?;
+                Ok(infer_parameters(&coordinates))
+            }
+            _ => Err(self.is_not("a curve or a surface given by its coordinates")),
+        }
+    }
+
+    /// `S(a, b)`: the coordinates with scalars in place of the parameters.
+    pub fn at(&self, ctx: &Context, arguments: Vec<Self>) -> Result<Self> {
+        let parameters = self.parameters()?;
+        if parameters.len() != arguments.len() {
+            let (kind, names) = (self.kind(), parameters.iter().join(", "));
+            return Err(Error::refused(match parameters.len() {
+                0 => format!("this is {kind} with no parameter, so it takes no values"),
+                1 => format!("this is {kind} in {names}, so it takes one value"),
+                count => format!("this is {kind} in {names}, so it takes {count} values"),
+            })
+            .hint("write * for a product, or use subs to replace only some parameters"));
+        }
+        if let Some(argument) = arguments.iter().find(|argument| !argument.is_scalar()) {
+            return Err(argument.is_not("a number or a polynomial as the value of a parameter"));
+        }
+        let point = self.substitute(ctx, &parameters.into_iter().zip(arguments).collect_vec())?;
+        let is_zero = |it: &Self| it.polys()[0].is_zero();
+        match &point {
+            Self::Tuple(tuple)
+                if matches!(self, Self::Parametric(_))
+                    && tuple.is_projective()
+                    && tuple.coordinates.iter().all(is_zero) =>
+            {
+                Err(Error::refused("this is a base point: all homogeneous coordinates are zero there"))
+            }
+            _ => Ok(point),
+        }
+    }
+}
