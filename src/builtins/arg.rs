@@ -68,12 +68,17 @@ impl Arg {
     pub fn float(&self) -> Fallible<f64> {
         let number = self.value.as_number().ok_or_else(|| self.is_not("a number"))?;
         let real = number.to_f64().ok_or_else(|| self.error("this number is not real"))?;
-        if real.is_finite() { Ok(real) } else { Err(self.error("this number is too large for a float")) }
+        if real.is_finite() {
+            Ok(real)
+        } else {
+            Err(self.error("this number is too large for a float"))
+        }
     }
 
     pub fn integer(&self) -> Fallible<i64> {
         let number = self.value.as_number().ok_or_else(|| self.is_not("an integer"))?;
-        let integer = number.as_integer().ok_or_else(|| self.error("this number is not an integer"))?;
+        let integer =
+            number.as_integer().ok_or_else(|| self.error("this number is not an integer"))?;
         integer.to_i64().ok_or_else(|| self.error("this integer is too large here"))
     }
 
@@ -85,8 +90,10 @@ impl Arg {
     pub fn var(&self) -> Fallible<Var> {
         self.value.as_var().ok_or_else(|| {
             let name = self.place.text();
-            let is_bound = name.starts_with(char::is_alphabetic) && name.chars().all(char::is_alphanumeric);
-            let hint = is_bound.then(|| format!("`{name}` has a value; clear {name} frees the name"));
+            let is_bound =
+                name.starts_with(char::is_alphabetic) && name.chars().all(char::is_alphanumeric);
+            let hint =
+                is_bound.then(|| format!("`{name}` has a value; clear {name} frees the name"));
             self.is_not("an indeterminate").maybe_hint(hint)
         })
     }
@@ -122,7 +129,9 @@ impl Arg {
 
     /// The ends of a range, rounded.
     pub fn range(&self) -> Fallible<(f64, f64)> {
-        let Value::Range(ends) = &self.value else { return Err(self.is_not("a range such as -1..1")) };
+        let Value::Range(ends) = &self.value else {
+            return Err(self.is_not("a range such as -1..1"));
+        };
         Ok((self.with(ends.left().clone()).float()?, self.with(ends.right().clone()).float()?))
     }
 
@@ -185,7 +194,9 @@ impl Arg {
         for poly in polys {
             if let Some((wave, _)) = wave::among(poly.vars()).next() {
                 let error = self.error(format!("this holds {wave}, so it is not a polynomial"));
-                return Err(error.hint("sines and cosines are made rational when a tuple becomes a curve or a surface"));
+                return Err(error.hint(
+                    "sines and cosines are made rational when a tuple becomes a curve or a surface",
+                ));
             }
             if let Some(radicand) = poly.radicand() {
                 let first = self.field.get_or_init(|| Number::root_of(radicand.clone()).into());

@@ -77,7 +77,13 @@ impl Args {
 /// What the evaluator uses to put a call together.
 impl Args {
     pub fn new(builtin: &'static Builtin, place: Place) -> Self {
-        Self { builtin, place, positional: Vec::new(), options: Vec::new(), field: SharedField::default() }
+        Self {
+            builtin,
+            place,
+            positional: Vec::new(),
+            options: Vec::new(),
+            field: SharedField::default(),
+        }
     }
 
     /// `label` is the indeterminate that the name before an `=` spells, whatever that name holds.
@@ -101,7 +107,8 @@ impl Args {
             if !choices.contains(&chosen) {
                 let near = closest(chosen, choices.iter().copied());
                 let hint = near.map_or_else(all, |near| format!("did you mean \"{near}\"?"));
-                let message = format!("{} has no {name} {}", self.builtin.name, arg.place.excerpt());
+                let message =
+                    format!("{} has no {name} {}", self.builtin.name, arg.place.excerpt());
                 return Err(arg.error(message).hint(hint));
             }
         }
@@ -125,15 +132,24 @@ impl Args {
         }
         let error = wrong_count(&self.place, &self.builtin.signature(), arity.clone(), self.len());
         let takes_shape = matches!(self.builtin.parameters.first(), Some(&("X" | "C" | "S")));
-        let has_bare_coordinates = self.len() > 1 && self.rest(0).iter().all(|arg| arg.value.is_scalar());
+        let has_bare_coordinates =
+            self.len() > 1 && self.rest(0).iter().all(|arg| arg.value.is_scalar());
         Err(match takes_shape && has_bare_coordinates {
-            true => error.hint(format!("coordinates need brackets of their own: {}((a, b))", self.builtin.name)),
+            true => error.hint(format!(
+                "coordinates need brackets of their own: {}((a, b))",
+                self.builtin.name
+            )),
             false => error,
         })
     }
 }
 
-pub fn wrong_count(call: &Place, signature: &str, arity: RangeInclusive<usize>, given: usize) -> Diagnostic {
+pub fn wrong_count(
+    call: &Place,
+    signature: &str,
+    arity: RangeInclusive<usize>,
+    given: usize,
+) -> Diagnostic {
     let (least, most) = arity.into_inner();
     let wanted = match most {
         _ if least == most => least.to_string(),

@@ -25,8 +25,14 @@ const GRAMMAR: &[(&[&str], &str)] = &[
         "if a == b and not c { ... } else if a < b { ... } else { ... }\n  Chooses by a condition that \
          is true or false. The comparisons are ==, !=, <, <=, > and >=.",
     ),
-    (&["load"], "load \"file.mu\"\n  Runs a script, or restores a saved session. The path is relative to the script that says it."),
-    (&["saved"], "saved f = a*x\n  Reads the value as if no name were bound. save writes sessions in this form."),
+    (
+        &["load"],
+        "load \"file.mu\"\n  Runs a script, or restores a saved session. The path is relative to the script that says it.",
+    ),
+    (
+        &["saved"],
+        "saved f = a*x\n  Reads the value as if no name were bound. save writes sessions in this form.",
+    ),
     (&["ans"], "ans\n  The last value that was shown."),
 ];
 
@@ -49,10 +55,13 @@ pub(super) fn overview() -> String {
         let lines = wrap(&names, WIDTH - MARGIN).join(&format!("\n{:MARGIN$}", ""));
         format!("{title:MARGIN$}{lines}")
     };
-    let topics = Topic::TITLES.map(|(topic, title)| row(title, in_topic(topic).map(|it| it.name).join(" ")));
+    let topics =
+        Topic::TITLES.map(|(topic, title)| row(title, in_topic(topic).map(|it| it.name).join(" ")));
     let language = row("Language", GRAMMAR.iter().map(|entry| entry.0[0]).join(" "));
     let topics = topics.join("\n");
-    format!("{INTRODUCTION}\n\n{topics}\n{language}\n\nhelp NAME explains one, with examples; help Algebra sums up a topic.")
+    format!(
+        "{INTRODUCTION}\n\n{topics}\n{language}\n\nhelp NAME explains one, with examples; help Algebra sums up a topic."
+    )
 }
 
 pub(super) fn about(name: &str) -> Result<String> {
@@ -72,7 +81,9 @@ pub(super) fn about(name: &str) -> Result<String> {
     let mentions = mentions.map(|builtin| builtin.name).take(8).join(", ");
     let hint = match closest(name, all().map(|builtin| builtin.name).chain(words)) {
         Some(near) => format!("did you mean `{near}`?"),
-        None if name.len() > 3 && !mentions.is_empty() => format!("it comes up in the help on {mentions}"),
+        None if name.len() > 3 && !mentions.is_empty() => {
+            format!("it comes up in the help on {mentions}")
+        }
         None => "help alone lists the built-ins".to_owned(),
     };
     Err(Error::refused(format!("there is no help on `{name}`")).hint(hint))
@@ -84,7 +95,8 @@ fn indented(text: &str, depth: usize) -> String {
 
 fn entry(builtin: &Builtin) -> String {
     let mut parts = vec![format!("{}\n{}", builtin.signature(), indented(builtin.help, 2))];
-    let option = |it: &super::Setting| format!("{}\n{}", indented(&it.usage(), 2), indented(it.help, 6));
+    let option =
+        |it: &super::Setting| format!("{}\n{}", indented(&it.usage(), 2), indented(it.help, 6));
     parts.extend(builtin.options.iter().map(option));
     parts.push(transcript(builtin).lines().map(|line| format!("  {line}")).join("\n"));
     parts.join("\n\n")
@@ -108,7 +120,9 @@ mod tests {
     fn escaped(text: &str) -> String {
         let prose = |part: &str| part.replace('\\', "\\\\").replace('*', "\\*").replace('<', "\\<");
         let parts = text.split('`').enumerate();
-        parts.map(|(index, part)| if index % 2 == 0 { prose(part) } else { part.to_owned() }).join("`")
+        parts
+            .map(|(index, part)| if index % 2 == 0 { prose(part) } else { part.to_owned() })
+            .join("`")
     }
 
     fn reference() -> String {
@@ -151,7 +165,9 @@ mod tests {
         for &(script, expected) in all().flat_map(|builtin| builtin.examples) {
             match testing::run_in_scratch_folder(script) {
                 Ok(lines) if expected.is_empty() || lines.join("\n") == expected => {}
-                outcome => faults.push(format!("{script}\n  gave {outcome:?}\n  and not {expected}")),
+                outcome => {
+                    faults.push(format!("{script}\n  gave {outcome:?}\n  and not {expected}"))
+                }
             }
         }
         assert!(faults.is_empty(), "{}", faults.join("\n"));

@@ -36,7 +36,9 @@ pub const BUILTINS: &[Builtin] = &[
         options: &[],
         help: "The sum of the items.",
         examples: &[("sum([k s^k for k in 1..3])", "3*s^3 + 2*s^2 + s")],
-        run: Run::Pure(|ctx, args| Ok(Value::sum(ctx, &args.get(0).blame(args.get(0).value.items())?)?)),
+        run: Run::Pure(|ctx, args| {
+            Ok(Value::sum(ctx, &args.get(0).blame(args.get(0).value.items())?)?)
+        }),
     },
     Builtin {
         name: "prod",
@@ -66,13 +68,15 @@ pub const BUILTINS: &[Builtin] = &[
         options: &[],
         help: "The plain form of a value, as a string. Strings are joined by +.",
         examples: &[("\"patch\" + string(12) + \".png\"", "\"patch12.png\"")],
-        run: Run::Pure(|_, args| Ok(print_line(std::slice::from_ref(&args.get(0).value), None).into())),
+        run: Run::Pure(|_, args| {
+            Ok(print_line(std::slice::from_ref(&args.get(0).value), None).into())
+        }),
     },
 ];
 
 fn len(_: &Context, args: &Args) -> Fallible<Value> {
     let arg = args.get(0);
-    Ok(match &arg.value {
+    Ok(match arg.value.expanded() {
         Value::Poly(poly) | Value::Float(poly) => poly.term_count().into(),
         Value::Text(text) => text.chars().count().into(),
         Value::Record(record) => record.fields().len().into(),

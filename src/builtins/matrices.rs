@@ -18,7 +18,10 @@ pub const BUILTINS: &[Builtin] = &[
         options: &[],
         help: "The matrix with the given rows of polynomials. M[i, j] is an entry and M[i] a row; an index may \
                be a range. Matrices add and multiply, and act on lists and tuples.",
-        examples: &[("M = matrix([[1, s], [0, 1]])\nM^3; M[1, 2]; M*(x, y)", "matrix([[1, 3*s], [0, 1]])\ns\n(y*s + x, y)")],
+        examples: &[(
+            "M = matrix([[1, s], [0, 1]])\nM^3; M[1, 2]; M*(x, y)",
+            "matrix([[1, 3*s], [0, 1]])\ns\n(y*s + x, y)",
+        )],
         run: Run::Pure(|_, args| Ok(any_matrix(args)?.into())),
     },
     Builtin {
@@ -64,8 +67,13 @@ pub const BUILTINS: &[Builtin] = &[
         parameters: &["f", "g", "v?"],
         options: &[],
         help: "The Sylvester matrix of two polynomials in v. Its determinant is their resultant.",
-        examples: &[("sylvester(s^2 - x, s - y, s)", "matrix([[1, 0, -x], [1, -y, 0], [0, 1, -y]])")],
-        run: Run::Pure(|ctx, args| resultant_matrix(ctx, args, |_, f, g, var| algebra::sylvester(f, g, var))),
+        examples: &[(
+            "sylvester(s^2 - x, s - y, s)",
+            "matrix([[1, 0, -x], [1, -y, 0], [0, 1, -y]])",
+        )],
+        run: Run::Pure(|ctx, args| {
+            resultant_matrix(ctx, args, |_, f, g, var| algebra::sylvester(f, g, var))
+        }),
     },
     Builtin {
         name: "bezout",
@@ -94,7 +102,10 @@ pub const BUILTINS: &[Builtin] = &[
         options: &[],
         help: "The outer product of n - 1 vectors of length n; for two, the cross product. Two moving lines \
                or three moving planes give the point in which they meet.",
-        examples: &[("outer([1, 0, 0], [0, 1, 0])", "[0, 0, 1]"), ("outer(x - s, y - s x)", "(s : s^2 : 1)")],
+        examples: &[
+            ("outer([1, 0, 0], [0, 1, 0])", "[0, 0, 1]"),
+            ("outer(x - s, y - s x)", "(s : s^2 : 1)"),
+        ],
         run: Run::Pure(outer),
     },
 ];
@@ -108,7 +119,8 @@ fn det(ctx: &Context, args: &Args) -> Fallible<Value> {
     let matrix = any_matrix(args)?;
     let (height, width) = (matrix.height(), matrix.width());
     if height != width {
-        let message = format!("only a square matrix has a determinant, and this is {height} by {width}");
+        let message =
+            format!("only a square matrix has a determinant, and this is {height} by {width}");
         return Err(args.get(0).error(message));
     }
     Ok(algebra::determinant(ctx, &matrix)?.into())
@@ -135,7 +147,11 @@ fn dot(ctx: &Context, args: &Args) -> Fallible<Value> {
         a.blame(a.value.items())?.to_vec()
     };
     if left.len() != right.len() {
-        return Err(args.error(format!("these vectors have the lengths {} and {}", left.len(), right.len())));
+        return Err(args.error(format!(
+            "these vectors have the lengths {} and {}",
+            left.len(),
+            right.len()
+        )));
     }
     Ok(Value::dot(ctx, &left, &right)?)
 }
@@ -147,10 +163,15 @@ fn outer(ctx: &Context, args: &Args) -> Fallible<Value> {
     // The denominators of each vector are taken out, and divide the product.
     let cleared = |arg: &Arg| -> Fallible<(Vec<Poly>, Poly)> {
         let vector = match (arg.value.is_scalar(), length) {
-            (true, 3) => (arg.blame(Ambient::Plane.linear_coefficients(&arg.poly(ctx)?))?, Poly::one()),
-            (true, 4) => (arg.blame(Ambient::Space.linear_coefficients(&arg.poly(ctx)?))?, Poly::one()),
+            (true, 3) => {
+                (arg.blame(Ambient::Plane.linear_coefficients(&arg.poly(ctx)?))?, Poly::one())
+            }
+            (true, 4) => {
+                (arg.blame(Ambient::Space.linear_coefficients(&arg.poly(ctx)?))?, Poly::one())
+            }
             _ => {
-                let entries = arg.items()?.into_iter().map(|item| item.blame(item.value.to_exact(ctx)));
+                let entries =
+                    arg.items()?.into_iter().map(|item| item.blame(item.value.to_exact(ctx)));
                 let entries: Vec<RatFun> = entries.try_collect()?;
                 arg.blame(Poly::common_radicand(entries.iter().flat_map(RatFun::parts)))?;
                 RatFun::clear_denominators(ctx, &entries)?
@@ -158,11 +179,14 @@ fn outer(ctx: &Context, args: &Args) -> Fallible<Value> {
         };
         if vector.0.len() != length {
             let (count, found) = (length - 1, vector.0.len());
-            return Err(arg.error(format!("an outer product of {count} needs vectors of length {length}, not {found}")));
+            return Err(arg.error(format!(
+                "an outer product of {count} needs vectors of length {length}, not {found}"
+            )));
         }
         Ok(vector)
     };
-    let (rows, denominators): (Vec<_>, Vec<_>) = vectors.iter().map(cleared).collect::<Fallible<_>>()?;
+    let (rows, denominators): (Vec<_>, Vec<_>) =
+        vectors.iter().map(cleared).collect::<Fallible<_>>()?;
     let Some(first) = vectors.first() else { return Err(args.error("there are no vectors")) };
     Poly::common_radicand(rows.iter().flatten())?;
     let product = algebra::outer(ctx, &rows)?;
@@ -170,5 +194,7 @@ fn outer(ctx: &Context, args: &Args) -> Fallible<Value> {
         (Value::List(_), _) => Value::from(product),
         (_, tuple) => Value::tuple(product, tuple.is_none_or(|tuple| tuple.homogeneous)),
     };
-    Ok(denominators.into_iter().try_fold(product, |it, divisor: Poly| it.over(ctx, &divisor.into()))?)
+    Ok(denominators
+        .into_iter()
+        .try_fold(product, |it, divisor: Poly| it.over(ctx, &divisor.into()))?)
 }

@@ -65,6 +65,7 @@ pub fn closest<'a>(word: &str, candidates: impl IntoIterator<Item = &'a str>) ->
         longer if length > 3 && longer.starts_with(&word) => Some(2),
         other => Some(strsim::osa_distance(&word, &other)).filter(|&it| it <= length / 3),
     };
-    let near = candidates.into_iter().filter_map(|candidate| Some((distance(candidate)?, candidate)));
+    let near =
+        candidates.into_iter().filter_map(|candidate| Some((distance(candidate)?, candidate)));
     near.min_by_key(|entry| entry.0).map(|entry| entry.1)
 }

@@ -57,7 +57,11 @@ impl Setting {
     /// The name of a setting that stands for all names.
     pub const ANY_NAME: &str = "name";
 
-    pub const fn choice(name: &'static str, choices: &'static [&'static str], help: &'static str) -> Self {
+    pub const fn choice(
+        name: &'static str,
+        choices: &'static [&'static str],
+        help: &'static str,
+    ) -> Self {
         Self { name, choices, help }
     }
 
@@ -122,7 +126,11 @@ impl Builtin {
     pub fn arity(&self) -> RangeInclusive<usize> {
         let is_open = |parameter: &&&str| parameter.ends_with("...");
         let least = self.parameters.iter().filter(|it| !it.ends_with('?') && !is_open(it)).count();
-        least..=if self.parameters.iter().any(|it| is_open(&it)) { usize::MAX } else { self.parameters.len() }
+        least..=if self.parameters.iter().any(|it| is_open(&it)) {
+            usize::MAX
+        } else {
+            self.parameters.len()
+        }
     }
 
     /// Whether its bare name, as a statement, calls it.

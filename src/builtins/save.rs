@@ -19,7 +19,9 @@ pub(super) fn script(ctx: &Context, names: &[(&str, &Value)]) -> Result<String> 
     for (name, value) in names {
         ctx.check()?;
         match value {
-            Value::Function(Function::User(function)) => writeln!(script, "fn {name}{}", function.text),
+            Value::Function(Function::User(function)) => {
+                writeln!(script, "fn {name}{}", function.text)
+            }
             _ => writeln!(script, "saved {name} = {}", Named(value)),
         }
         .map_err(|_| Error::refused(format!("{name} cannot be written")))?;
@@ -31,7 +33,8 @@ pub(super) fn script(ctx: &Context, names: &[(&str, &Value)]) -> Result<String> 
 
 /// Refuses a session that a later version has saved in a form that this one does not know.
 pub fn check_saved_format(script: &str) -> Result<()> {
-    let stated = script.strip_prefix(HEADER).and_then(|rest| rest.lines().next()?.trim().parse().ok());
+    let stated =
+        script.strip_prefix(HEADER).and_then(|rest| rest.lines().next()?.trim().parse().ok());
     match stated {
         Some(format) if FORMAT < format => Err(Error::refused(format!(
             "this session is saved in format {format}, and this version reads format {FORMAT}"
@@ -58,12 +61,15 @@ fn replace(path: &Path, bytes: &[u8]) -> io::Result<()> {
     let old = path.metadata().ok();
     match &old {
         Some(old) if !old.is_file() => return std::fs::write(&path, bytes),
-        Some(old) if old.permissions().readonly() => return Err(io::ErrorKind::PermissionDenied.into()),
+        Some(old) if old.permissions().readonly() => {
+            return Err(io::ErrorKind::PermissionDenied.into());
+        }
         _ => {}
     }
     let folder = path.parent().filter(|folder| !folder.as_os_str().is_empty());
     // A file that is opened by the standard library gets the usual permissions, not private ones.
-    let mut draft = tempfile::Builder::new().make_in(folder.unwrap_or(Path::new(".")), |draft| std::fs::File::create_new(draft))?;
+    let mut draft = tempfile::Builder::new()
+        .make_in(folder.unwrap_or(Path::new(".")), |draft| std::fs::File::create_new(draft))?;
     if let Some(old) = old {
         draft.as_file().set_permissions(old.permissions())?;
     }

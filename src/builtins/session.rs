@@ -27,7 +27,10 @@ pub const BUILTINS: &[Builtin] = &[
         parameters: &[],
         options: &[],
         help: "Lists the names that are bound, each with a summary of its value.",
-        examples: &[("a = 2; curve C = (t, t^3)\nvars", "C: a plane curve of degree 3 in t\na = 2")],
+        examples: &[(
+            "a = 2; curve C = (t, t^3)\nvars",
+            "C: a plane curve of degree 3 in t\na = 2",
+        )],
         run: Run::Session(vars),
     },
     Builtin {
@@ -117,10 +120,15 @@ fn help(_: &Context, args: &Args, host: &mut dyn Host) -> Fallible<Value> {
         None => help::overview(),
         Some(arg) => {
             let name = mentioned(arg, host);
-            let own = host.names().into_iter().find(|entry| entry.0 == name).map(|(_, value)| match value {
-                Value::Function(Function::User(function)) => format!("fn {name}{}", function.text),
-                _ => summary(&name, value, &ONE_LINE),
-            });
+            let own =
+                host.names().into_iter().find(|entry| entry.0 == name).map(
+                    |(_, value)| match value {
+                        Value::Function(Function::User(function)) => {
+                            format!("fn {name}{}", function.text)
+                        }
+                        _ => summary(&name, value, &ONE_LINE),
+                    },
+                );
             arg.blame(help::about(&name).or_else(|error| own.ok_or(error)))?
         }
     };
@@ -175,7 +183,8 @@ fn time(ctx: &Context, expr: &Expr, host: &mut dyn Host) -> Fallible<Value> {
     let start = Instant::now();
     let value = host.evaluate(ctx, expr)?;
     let seconds = start.elapsed().as_secs_f64();
-    let span = if seconds < 1.0 { format!("{:.2} ms", 1e3 * seconds) } else { format!("{seconds:.2} s") };
+    let span =
+        if seconds < 1.0 { format!("{:.2} ms", 1e3 * seconds) } else { format!("{seconds:.2} s") };
     host.emit(Output::Note(format!("{} took {span}", host.place(expr).excerpt())));
     Ok(value)
 }

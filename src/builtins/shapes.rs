@@ -18,7 +18,10 @@ pub const BUILTINS: &[Builtin] = &[
         help: "A tuple or an equation as a curve. If the parameter is named, the other letters are symbolic \
                constants. In a homogeneous equation, z may stand for w. The declaration curve C = ..., or \
                curve C(t) = ..., does the same.",
-        examples: &[("curve C = (t^2 : t^3 : t)\nC; C(2)", "(t : t^2 : 1)\n(2 : 4 : 1)"), ("curve(x^2 + y^2 - z^2)", "curve(x^2 + y^2 - w^2)")],
+        examples: &[
+            ("curve C = (t^2 : t^3 : t)\nC; C(2)", "(t : t^2 : 1)\n(2 : 4 : 1)"),
+            ("curve(x^2 + y^2 - z^2)", "curve(x^2 + y^2 - w^2)"),
+        ],
         run: Run::Pure(|ctx, args| shape(ctx, args, Kind::Curve)),
     },
     Builtin {
@@ -29,7 +32,10 @@ pub const BUILTINS: &[Builtin] = &[
         help: "A tuple or an equation as a surface. If the two parameters are named, the other letters are \
                symbolic constants. An equation without z is a cylinder. The declaration surface S = ..., or \
                surface S(s, t) = ..., does the same.",
-        examples: &[("surface S(a, b) = (a, b, a b)\nS(2, 1/2)", "(2, 1/2, 1)"), ("surface(x^2 + y^2 = 1)", "surface(x^2 + y^2 - 1)")],
+        examples: &[
+            ("surface S(a, b) = (a, b, a b)\nS(2, 1/2)", "(2, 1/2, 1)"),
+            ("surface(x^2 + y^2 = 1)", "surface(x^2 + y^2 - 1)"),
+        ],
         run: Run::Pure(|ctx, args| shape(ctx, args, Kind::Surface)),
     },
     Builtin {

@@ -28,7 +28,9 @@ impl Evaluator<'_> {
                 (Run::Lazy(run), [only]) => {
                     return run(ctx, only, self).map_err(|error| error.at(&self.here(span)));
                 }
-                _ if has_colons => args.push(self.tuple(ctx, items, true, brackets)?, self.here(brackets), None),
+                _ if has_colons => {
+                    args.push(self.tuple(ctx, items, true, brackets)?, self.here(brackets), None)
+                }
                 _ => items.iter().try_for_each(|item| self.argument(ctx, &mut args, item))?,
             }
             return self.run_builtin(ctx, builtin, &args);
@@ -46,7 +48,13 @@ impl Evaluator<'_> {
     }
 
     /// A built-in that is called without brackets, with its words as strings.
-    pub(super) fn command(&mut self, ctx: &Context, name: &str, words: &[Name], span: Span) -> Fallible<Value> {
+    pub(super) fn command(
+        &mut self,
+        ctx: &Context,
+        name: &str,
+        words: &[Name],
+        span: Span,
+    ) -> Fallible<Value> {
         let builtin = builtins::find(name).expect("a command is a built-in");
         let mut args = Args::new(builtin, self.here(span));
         words.iter().for_each(|word| args.push((*word.text).into(), self.here(word.span), None));
@@ -77,12 +85,18 @@ impl Evaluator<'_> {
         let [left, right] = &**sides;
         if let Some(setting) = args.setting(name) {
             // Without its quotes, a choice would be taken for a built-in or an unbound word.
-            let bare = right.name().filter(|word| !setting.choices.is_empty() && self.lookup(word).is_none());
+            let bare = right
+                .name()
+                .filter(|word| !setting.choices.is_empty() && self.lookup(word).is_none());
             let value = bare.map_or_else(|| self.value(ctx, right), |word| Ok(word.into()))?;
             return args.set(name, value, self.here(right.span));
         }
         let var = unbound::indeterminate(name);
-        if var.is_none() && self.lookup(name).is_none() && unbound::letters(name).is_none() && !unbound::is_lost_superscript(name) {
+        if var.is_none()
+            && self.lookup(name).is_none()
+            && unbound::letters(name).is_none()
+            && !unbound::is_lost_superscript(name)
+        {
             return Err(args.unknown_option(name).at(&self.here(left.span)));
         }
         let sides = Pair::new(self.value(ctx, left)?, self.value(ctx, right)?);
@@ -102,7 +116,12 @@ impl Evaluator<'_> {
         if arguments.len() != definition.parameters.len() {
             let signature = format!("{}({})", self.here(head).excerpt(), names().join(", "));
             let wanted = definition.parameters.len();
-            return Err(builtins::wrong_count(&self.here(span), &signature, wanted..=wanted, arguments.len()));
+            return Err(builtins::wrong_count(
+                &self.here(span),
+                &signature,
+                wanted..=wanted,
+                arguments.len(),
+            ));
         }
         self.at(span, ctx.check())?;
         let locals = names().zip(arguments).collect();

@@ -57,7 +57,9 @@ impl Evaluator<'_> {
             Node::Name(_) | Node::Negative(_) | Node::Power(_) | Node::Suffixed(..) => {
                 self.whole_factor(ctx, expr)
             }
-            Node::Root(inner) => self.value(ctx, inner).and_then(|it| self.at(span, it.square_root(ctx))),
+            Node::Root(inner) => {
+                self.value(ctx, inner).and_then(|it| self.at(span, it.square_root(ctx)))
+            }
             Node::Relation(relation, sides) => self.relation(ctx, *relation, sides, span),
             Node::Not(inner) => self.condition(ctx, inner).map(|truth| (!truth).into()),
             Node::All(conditions) => self.first_that_is(ctx, false, conditions),
@@ -72,11 +74,20 @@ impl Evaluator<'_> {
         }
     }
 
-    pub(super) fn tuple(&mut self, ctx: &Context, items: &[Expr], homogeneous: bool, span: Span) -> Fallible<Value> {
+    pub(super) fn tuple(
+        &mut self,
+        ctx: &Context,
+        items: &[Expr],
+        homogeneous: bool,
+        span: Span,
+    ) -> Fallible<Value> {
         let values = self.values(ctx, items)?;
         let culprit = values.iter().position(|value| !value.is_scalar());
         let span = culprit.map_or(span, |index| items[index].span);
-        self.at(span, Tuple::new(values, homogeneous).map(Value::from).and_then(Value::within_limits))
+        self.at(
+            span,
+            Tuple::new(values, homogeneous).map(Value::from).and_then(Value::within_limits),
+        )
     }
 
     fn list(&mut self, ctx: &Context, items: &[Expr], span: Span) -> Fallible<Value> {
@@ -119,7 +130,9 @@ impl Evaluator<'_> {
         let sum = self.at(span, Value::sum(ctx, &values)).map_err(|error| {
             let has_tuple = values.iter().any(|value| matches!(value, Value::Tuple(_)));
             let has_scalar = values.iter().any(Value::is_scalar);
-            error.maybe_hint(decimal_comma_hint(self.here(span).text()).filter(|_| has_tuple && has_scalar))
+            error.maybe_hint(
+                decimal_comma_hint(self.here(span).text()).filter(|_| has_tuple && has_scalar),
+            )
         })?;
         self.keeping_parameters(ctx, sum, named, span)
     }
@@ -162,9 +175,16 @@ impl Evaluator<'_> {
         }
     }
 
-    fn relation(&mut self, ctx: &Context, relation: Relation, sides: &[Expr; 2], span: Span) -> Fallible<Value> {
+    fn relation(
+        &mut self,
+        ctx: &Context,
+        relation: Relation,
+        sides: &[Expr; 2],
+        span: Span,
+    ) -> Fallible<Value> {
         let (left, right) = (self.value(ctx, &sides[0])?, self.value(ctx, &sides[1])?);
-        let ordered = |holds: fn(Ordering) -> bool| left.compare(&right).map(holds).map(Value::from);
+        let ordered =
+            |holds: fn(Ordering) -> bool| left.compare(&right).map(holds).map(Value::from);
         let result = match relation {
             Relation::Equal => left.equals(ctx, &right).map(Value::from),
             Relation::Unequal => left.equals(ctx, &right).map(|equal| (!equal).into()),
@@ -176,7 +196,10 @@ impl Evaluator<'_> {
             Relation::Range => {
                 for (end, expr) in [&left, &right].into_iter().zip(sides) {
                     let number = end.as_number().filter(|number| number.sign().is_some());
-                    self.at(expr.span, number.ok_or_else(|| end.is_not("a real number to end a range")))?;
+                    self.at(
+                        expr.span,
+                        number.ok_or_else(|| end.is_not("a real number to end a range")),
+                    )?;
                 }
                 Ok(Value::Range(Pair::new(left, right)))
             }
@@ -190,7 +213,12 @@ impl Evaluator<'_> {
     }
 
     /// `truth` if one of the conditions has it; those after that one are not evaluated.
-    fn first_that_is(&mut self, ctx: &Context, truth: bool, conditions: &[Expr]) -> Fallible<Value> {
+    fn first_that_is(
+        &mut self,
+        ctx: &Context,
+        truth: bool,
+        conditions: &[Expr],
+    ) -> Fallible<Value> {
         for condition in conditions {
             if self.condition(ctx, condition)? == truth {
                 return Ok(truth.into());
@@ -199,7 +227,12 @@ impl Evaluator<'_> {
         Ok((!truth).into())
     }
 
-    fn choose(&mut self, ctx: &Context, branches: &[(Expr, Block)], otherwise: &[Statement]) -> Fallible<Value> {
+    fn choose(
+        &mut self,
+        ctx: &Context,
+        branches: &[(Expr, Block)],
+        otherwise: &[Statement],
+    ) -> Fallible<Value> {
         for (condition, block) in branches {
             if self.condition(ctx, condition)? {
                 return self.block(ctx, block);

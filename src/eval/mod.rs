@@ -177,7 +177,8 @@ impl Evaluator<'_> {
     }
 
     fn too_deep(&self, span: Span, Limit { name, most, .. }: Limit) -> Diagnostic {
-        let error = self.here(span).error(format!("the recursion is too deep: the limit {name} is {most}"));
+        let error =
+            self.here(span).error(format!("the recursion is too deep: the limit {name} is {most}"));
         error.hint("a function that calls itself needs a case in which it does not")
     }
 

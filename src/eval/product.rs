@@ -38,7 +38,12 @@ impl Factors {
 }
 
 impl Evaluator<'_> {
-    pub(super) fn product(&mut self, ctx: &Context, first: &Expr, rest: &[(Joint, Expr)]) -> Fallible<Value> {
+    pub(super) fn product(
+        &mut self,
+        ctx: &Context,
+        first: &Expr,
+        rest: &[(Joint, Expr)],
+    ) -> Fallible<Value> {
         let mut product = self.value(ctx, first)?;
         let mut named = with_named_parameters(&product);
         let mut span = first.span;
@@ -78,7 +83,12 @@ impl Evaluator<'_> {
         }
     }
 
-    fn power(&mut self, ctx: &Context, [base, exponent]: &[Expr; 2], span: Span) -> Fallible<Factors> {
+    fn power(
+        &mut self,
+        ctx: &Context,
+        [base, exponent]: &[Expr; 2],
+        span: Span,
+    ) -> Fallible<Factors> {
         self.check_stack(span)?;
         let (base, exponent) = (self.factors(ctx, base)?, self.factors(ctx, exponent)?);
         if exponent.leading.is_some() {
@@ -112,7 +122,9 @@ impl Evaluator<'_> {
     }
 
     fn suffixed(&mut self, ctx: &Context, head: &Expr, suffixes: &[Suffix]) -> Fallible<Factors> {
-        if let (Some(name), SuffixKind::Brackets { is_spaced: false, .. }) = (head.name(), &suffixes[0].kind) {
+        if let (Some(name), SuffixKind::Brackets { is_spaced: false, .. }) =
+            (head.name(), &suffixes[0].kind)
+        {
             self.check_callee(name, head.span)?;
         }
         let mut factors = self.factors(ctx, head)?;
@@ -137,7 +149,13 @@ impl Evaluator<'_> {
         }
     }
 
-    fn suffix(&mut self, ctx: &Context, factors: Factors, before: Span, suffix: &Suffix) -> Fallible<Factors> {
+    fn suffix(
+        &mut self,
+        ctx: &Context,
+        factors: Factors,
+        before: Span,
+        suffix: &Suffix,
+    ) -> Fallible<Factors> {
         let whole = before.to(suffix.span);
         let last = match &suffix.kind {
             SuffixKind::Index(indexes) => {
@@ -161,7 +179,13 @@ impl Evaluator<'_> {
         Ok(Factors { last, ..factors })
     }
 
-    fn bracketed(&mut self, ctx: &Context, items: &[Expr], homogeneous: bool, span: Span) -> Fallible<Value> {
+    fn bracketed(
+        &mut self,
+        ctx: &Context,
+        items: &[Expr],
+        homogeneous: bool,
+        span: Span,
+    ) -> Fallible<Value> {
         match items {
             [] => Err(self.here(span).error("only a function can be called")),
             [only] => self.value(ctx, only),

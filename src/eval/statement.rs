@@ -16,7 +16,9 @@ use crate::value::{Function, Value};
 pub(super) fn assigned_names(action: &Action) -> &[Name] {
     match action {
         Action::Assign { names, .. } => names,
-        Action::AssignItem { name, .. } | Action::Declare { name, .. } => std::slice::from_ref(name),
+        Action::AssignItem { name, .. } | Action::Declare { name, .. } => {
+            std::slice::from_ref(name)
+        }
         _ => &[],
     }
 }
@@ -63,7 +65,9 @@ impl Evaluator<'_> {
         {
             match builtin.is_command() {
                 true => value = self.command(ctx, name, &[], expr.span)?,
-                false => ctx.note(format!("{} is a built-in: see help {name}", builtin.signature())),
+                false => {
+                    ctx.note(format!("{} is a built-in: see help {name}", builtin.signature()))
+                }
             }
         }
         match &value {
@@ -87,13 +91,20 @@ impl Evaluator<'_> {
         Ok(())
     }
 
-    fn assign_item(&mut self, ctx: &Context, name: &Name, indexes: &[Expr], item: &Expr) -> Fallible<()> {
+    fn assign_item(
+        &mut self,
+        ctx: &Context,
+        name: &Name,
+        indexes: &[Expr],
+        item: &Expr,
+    ) -> Fallible<()> {
         let (places, item) = (self.values(ctx, indexes)?, self.value(ctx, item)?);
         let Some(whole) = self.lookup(&name.text) else {
             return Err(self.here(name.span).error(format!("`{}` is not defined", name.text)));
         };
         let span = indexes[0].span.to(indexes[indexes.len() - 1].span);
-        let changed = self.at(span, whole.with_item(&places, item).and_then(Value::within_limits))?;
+        let changed =
+            self.at(span, whole.with_item(&places, item).and_then(Value::within_limits))?;
         self.bind(&name.text, changed);
         Ok(())
     }
@@ -110,7 +121,11 @@ impl Evaluator<'_> {
             Declared::Surface => Kind::Surface,
             Declared::Poly => {
                 let value = self.value(ctx, expr)?;
-                return if value.is_float() { Ok(value) } else { self.at(expr.span, value.to_poly(ctx)).map(Value::from) };
+                return if value.is_float() {
+                    Ok(value)
+                } else {
+                    self.at(expr.span, value.to_poly(ctx)).map(Value::from)
+                };
             }
             Declared::Saved => {
                 let outer = std::mem::replace(&mut self.frame.scope, Scope::Saved);
@@ -120,12 +135,14 @@ impl Evaluator<'_> {
             }
         };
         let parameter = |name: &Name| {
-            let error = || self.here(name.span).error("a parameter is one letter, with optional digits");
+            let error =
+                || self.here(name.span).error("a parameter is one letter, with optional digits");
             unbound::indeterminate(&name.text).ok_or_else(error)
         };
         let vars: Vec<Var> = parameters.iter().map(parameter).try_collect()?;
         // In the coordinates, a parameter stands for itself, whatever its name holds elsewhere.
-        let named = parameters.iter().zip(&vars).map(|(name, &var)| (name.text.clone(), var.into()));
+        let named =
+            parameters.iter().zip(&vars).map(|(name, &var)| (name.text.clone(), var.into()));
         self.frame.locals.extend(named);
         let value = self.value(ctx, expr);
         self.frame.locals.truncate(self.frame.locals.len() - vars.len());
@@ -172,7 +189,8 @@ impl Evaluator<'_> {
         let identity = path.canonicalize().unwrap_or(path);
         let own = self.frame.source.path.as_ref().and_then(|path| path.canonicalize().ok());
         if self.loading.iter().chain(&own).any(|file| *file == identity) {
-            let message = format!("{} is already being loaded: the loads form a cycle", source.name);
+            let message =
+                format!("{} is already being loaded: the loads form a cycle", source.name);
             return Err(place.error(message));
         }
         let known = self.loading.len();

@@ -44,7 +44,9 @@ impl Evaluator<'_> {
                 .hint(format!("write {letter}^{digits} for the power, or {letter}_{digits} for another indeterminate"));
         }
         let hint = self.suggestion(name).or_else(|| as_product(name));
-        let hint = hint.unwrap_or_else(|| "give it a value first; an indeterminate is one letter, with optional digits".into());
+        let hint = hint.unwrap_or_else(|| {
+            "give it a value first; an indeterminate is one letter, with optional digits".into()
+        });
         place.error(format!("`{}` is not defined", place.excerpt())).hint(hint)
     }
 
@@ -69,7 +71,9 @@ impl Evaluator<'_> {
                 format!("your `{name}` hides the built-in, and clear {name} brings that back")
             }
             Value::List(_) | Value::Matrix(_) => format!("an item of it is {name}[1]"),
-            _ => format!("write {name}*(...) for a product, or subs({name}, x = ...) for its value at a point"),
+            _ => format!(
+                "write {name}*(...) for a product, or subs({name}, x = ...) for its value at a point"
+            ),
         };
         self.here(span).error(format!("`{name}` is {}, not a function", value.kind())).hint(hint)
     }
@@ -98,21 +102,31 @@ fn foreign_word(name: &str) -> Option<Cow<'static, str>> {
     }
     let advice = match name.to_ascii_lowercase().as_str() {
         LAST_VALUE => "no value has been shown yet",
-        "pi" => "π is not algebraic: write a decimal such as 3.1416, or let the parameter be the angle",
+        "pi" => {
+            "π is not algebraic: write a decimal such as 3.1416, or let the parameter be the angle"
+        }
         "exp" | "log" | "ln" | "atan" | "arctan" | "asin" | "acos" => {
             "it is not algebraic; of such functions there are only sin, cos, tan, sinh and cosh"
         }
-        "cot" | "sec" | "csc" | "tanh" => "write it as a quotient of sin and cos, or of sinh and cosh",
+        "cot" | "sec" | "csc" | "tanh" => {
+            "write it as a quotient of sin and cos, or of sinh and cosh"
+        }
         "expand" | "simplify" | "normal" => "every value is already expanded, and in lowest terms",
-        "solve" => "roots(f) solves one equation, and resultant(f, g, v) eliminates an indeterminate",
-        "eliminate" | "groebner" => "implicitize eliminates parameters, and resultant one indeterminate",
+        "solve" => {
+            "roots(f) solves one equation, and resultant(f, g, v) eliminates an indeterminate"
+        }
+        "eliminate" | "groebner" => {
+            "implicitize eliminates parameters, and resultant one indeterminate"
+        }
         "length" | "size" | "nops" => "did you mean `len`?",
         "cross" => "did you mean `outer`?",
         "derivative" | "deriv" => "did you mean `diff`?",
         "eval" | "subst" | "substitute" => "did you mean `subs`?",
         "def" | "function" | "proc" => "a function is written fn f(a) = a^2",
         "return" => "the value of a function is that of its last expression",
-        "while" | "do" | "then" | "end" | "elif" => "write for i in 1..4 { ... }, and if a { ... } else if b { ... }",
+        "while" | "do" | "then" | "end" | "elif" => {
+            "write for i in 1..4 { ... }, and if a { ... } else if b { ... }"
+        }
         "let" | "var" => "a name is bound by name = value",
         _ => return None,
     };
@@ -122,7 +136,10 @@ fn foreign_word(name: &str) -> Option<Cow<'static, str>> {
 /// `ab` or `x2y` as the product that it may stand for.
 fn as_product(word: &str) -> Option<String> {
     let letters = word.bytes().filter(u8::is_ascii_alphabetic).count();
-    if !(2..=4).contains(&letters) || !word.bytes().all(|byte| byte.is_ascii_alphanumeric()) || word.len() > 12 {
+    if !(2..=4).contains(&letters)
+        || !word.bytes().all(|byte| byte.is_ascii_alphanumeric())
+        || word.len() > 12
+    {
         return None;
     }
     let mut product = String::new();
@@ -134,5 +151,7 @@ fn as_product(word: &str) -> Option<String> {
         }
         product.push(c);
     }
-    Some(format!("for a product, write {product}; only the letters x y z w s t u v join without a space"))
+    Some(format!(
+        "for a product, write {product}; only the letters x y z w s t u v join without a space"
+    ))
 }

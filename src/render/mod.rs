@@ -10,7 +10,7 @@ mod pretty;
 pub mod steps;
 
 pub use plain::{Named, plain};
-pub use pretty::{Style, pretty, print_line, summary, wrap};
+pub use pretty::{Style, description, pretty, print_line, summary, wrap};
 
 use crate::value::Value;
 

@@ -3,10 +3,11 @@
 use std::fmt::{self, Display, Formatter};
 
 use itertools::Itertools;
+use num_traits::Signed;
 
 use crate::algebra::Poly;
 use crate::syntax::spelling::quote;
-use crate::value::{Function, Tuple, Value, float_parts, has_usual_parameters};
+use crate::value::{Factored, Function, Tuple, Value, float_parts, has_usual_parameters};
 
 pub fn plain(value: &Value) -> String {
     value.to_string()
@@ -16,7 +17,9 @@ impl Display for Value {
     fn fmt(&self, out: &mut Formatter) -> fmt::Result {
         match self {
             // As a statement, `a = 1` would assign and `sin(t) = 1` would try to define.
-            Self::Equation(sides) if !is_safe_on_the_left(sides.left()) => write!(out, "({})", Item(self)),
+            Self::Equation(sides) if !is_safe_on_the_left(sides.left()) => {
+                write!(out, "({})", Item(self))
+            }
             _ => Item(self).fmt(out),
         }
     }
@@ -39,6 +42,7 @@ impl Display for Item<'_> {
             Value::Bool(truth) => truth.fmt(out),
             Value::Poly(poly) => poly.fmt(out),
             Value::Quotient(quotient) => quotient.fmt(out),
+            Value::Factored(product) => product.fmt(out),
             Value::Float(poly) => write_floats(out, poly),
             Value::Text(text) => out.write_str(&quote(text)),
             Value::List(items) => write!(out, "[{}]", items.iter().map(Item).format(", ")),
@@ -49,11 +53,15 @@ impl Display for Item<'_> {
                 });
                 write!(out, "matrix([{rows}])")
             }
-            Value::Equation(sides) => write!(out, "{} = {}", Side(sides.left()), Side(sides.right())),
+            Value::Equation(sides) => {
+                write!(out, "{} = {}", Side(sides.left()), Side(sides.right()))
+            }
             Value::Range(ends) => write!(out, "{}..{}", ends.left(), ends.right()),
             Value::Record(record) => {
                 write!(out, "record({}", quote(record.kind()))?;
-                record.fields().try_for_each(|(name, value)| write!(out, ", {name} = {}", Side(value)))?;
+                record
+                    .fields()
+                    .try_for_each(|(name, value)| write!(out, ", {name} = {}", Side(value)))?;
                 out.write_str(")")
             }
             Value::Function(Function::Builtin(name)) => out.write_str(name),
@@ -73,7 +81,12 @@ impl Display for Named<'_> {
         match self.0 {
             Value::Parametric(shape) => {
                 let kind = shape.kind().name();
-                write!(out, "{kind}({}, {})", Tuple::of(shape), shape.parameters().iter().format(", "))
+                write!(
+                    out,
+                    "{kind}({}, {})",
+                    Tuple::of(shape),
+                    shape.parameters().iter().format(", ")
+                )
             }
             Value::List(items) => write!(out, "[{}]", items.iter().map(Named).format(", ")),
             value => Item(value).fmt(out),
@@ -84,7 +97,9 @@ impl Display for Named<'_> {
 impl Display for Side<'_> {
     fn fmt(&self, out: &mut Formatter) -> fmt::Result {
         match self.0 {
-            Value::Equation(_) | Value::Function(Function::User(_)) => write!(out, "({})", Item(self.0)),
+            Value::Equation(_) | Value::Function(Function::User(_)) => {
+                write!(out, "({})", Item(self.0))
+            }
             value => Item(value).fmt(out),
         }
     }
@@ -94,6 +109,38 @@ impl Display for Tuple {
     fn fmt(&self, out: &mut Formatter) -> fmt::Result {
         let separator = if self.homogeneous { " : " } else { ", " };
         write!(out, "({})", self.coordinates.iter().format(separator))
+    }
+}
+
+impl Display for Factored {
+    fn fmt(&self, out: &mut Formatter) -> fmt::Result {
+        let bracketed =
+            |text: String, is_bare: bool| if is_bare { text } else { format!("({text})") };
+        let powers = |sign: i64| {
+            let on_this_side = self.factors.iter().filter(|factor| factor.1.signum() == sign);
+            let power = |(base, exponent): &(Poly, i64)| {
+                let is_natural = base
+                    .as_number()
+                    .is_some_and(|it| it.as_integer().is_some_and(Signed::is_positive));
+                let base = bracketed(base.to_string(), is_natural || base.as_var().is_some());
+                if exponent.abs() == 1 { base } else { format!("{base}^{}", exponent.abs()) }
+            };
+            on_this_side.map(power).collect_vec()
+        };
+        let (above, below) = (powers(1), powers(-1));
+        let constant = bracketed(self.constant.to_string(), self.constant.radicand().is_none());
+        match (constant.as_str(), &above[..], &self.factors[..]) {
+            (_, [], _) => out.write_str(&constant),
+            ("1", _, [(only, 1)]) => only.fmt(out),
+            ("1" | "-1", ..) => {
+                write!(out, "{}{}", constant.trim_end_matches('1'), above.join("*"))
+            }
+            _ => write!(out, "{constant}*{}", above.join("*")),
+        }?;
+        match below.len() {
+            0 => Ok(()),
+            count => write!(out, "/{}", bracketed(below.join("*"), count == 1)),
+        }
     }
 }
 

@@ -8,7 +8,8 @@ use std::sync::Arc;
 use super::{Diagnostic, Place, Source, Span, Token, TokenKind, mistakes, tokens};
 use crate::context::Limit;
 
-pub const MAX_NESTING: Limit = Limit { name: "MAX_NESTING", subject: "the depth of nesting", most: 1000 };
+pub const MAX_NESTING: Limit =
+    Limit { name: "MAX_NESTING", subject: "the depth of nesting", most: 1000 };
 
 pub struct Layout {
     pub tidy: String,

@@ -14,7 +14,8 @@ use crate::context::{Context, Error, Result};
 impl Value {
     /// Adds in pairs, so that a long sum takes linear time. Floats are rounded once.
     pub fn sum(ctx: &Context, terms: &[Self]) -> Result<Self> {
-        if terms.len() > 2 && terms.iter().any(Self::is_float) && terms.iter().all(Self::is_scalar) {
+        if terms.len() > 2 && terms.iter().any(Self::is_float) && terms.iter().all(Self::is_scalar)
+        {
             let exact: Vec<Self> = terms.iter().map(Self::beside_float).try_collect()?;
             return Self::sum_in_pairs(ctx, &exact)?.rounded();
         }
@@ -35,7 +36,11 @@ impl Value {
     pub fn plus(&self, ctx: &Context, other: &Self) -> Result<Self> {
         let pairwise = |a: &[Self], b: &[Self]| -> Result<Vec<Self>> {
             if a.len() != b.len() {
-                return Err(Error::refused(format!("cannot add {} entries to {}", b.len(), a.len())));
+                return Err(Error::refused(format!(
+                    "cannot add {} entries to {}",
+                    b.len(),
+                    a.len()
+                )));
             }
             a.iter().zip(b).map(|(a, b)| a.plus(ctx, b)).collect()
         };
@@ -43,7 +48,9 @@ impl Value {
             (Self::Poly(a), Self::Poly(b)) => Ok(a.plus(ctx, b)?.into()),
             (a, b) if a.is_scalar() && b.is_scalar() => a.combine(b, |a, b| a.plus(ctx, b)),
             (Self::List(a), Self::List(b)) => Ok(pairwise(a, b)
-                .map_err(|error| error.hint("lists add by entry; append(list, item) lengthens one"))?
+                .map_err(|error| {
+                    error.hint("lists add by entry; append(list, item) lengthens one")
+                })?
                 .into()),
             (Self::Text(a), Self::Text(b)) => {
                 MAX_RESULT_BYTES.admit(3.0 * (a.len() + b.len()) as f64)?;
@@ -54,7 +61,10 @@ impl Value {
                     return Err(unfit("add", a, b));
                 }
                 let places = Matrix::from_fn(a.height(), a.width(), |row, column| (row, column));
-                Ok(places.try_map(|&place| a[place].plus(ctx, &b[place])).and_then(one_field)?.into())
+                Ok(places
+                    .try_map(|&place| a[place].plus(ctx, &b[place]))
+                    .and_then(one_field)?
+                    .into())
             }
             _ => match self.as_tuple().zip(other.as_tuple()) {
                 Some((a, b)) if a.is_projective() != b.is_projective() => {
@@ -89,9 +99,9 @@ impl Value {
             (vector, Self::Matrix(matrix)) if vector.scales() => {
                 vector.transformed(ctx, &matrix.transpose())
             }
-            (a, b) if a.scales() && b.scales() => {
-                Err(a.mismatch("multiply", "by", b).hint("the products of vectors are dot and outer"))
-            }
+            (a, b) if a.scales() && b.scales() => Err(a
+                .mismatch("multiply", "by", b)
+                .hint("the products of vectors are dot and outer")),
             _ => Err(self.mismatch("multiply", "by", other)),
         }
     }
@@ -138,14 +148,16 @@ impl Value {
             None if is_trivial() => 2 + u64::from(whole.is_odd()),
             None => MAX_EXPONENT.admit(integer::log2(whole).exp2()).map(|()| u64::MAX)?,
         };
-        let power = match self {
+        let power = match self.expanded() {
             Self::Poly(poly) => poly.power(ctx, count)?.into(),
             Self::Float(poly) => Self::float(&poly.power(ctx, count)?)?,
             Self::Quotient(quotient) => {
                 let [top, bottom] = quotient.parts().map(|part| part.power(ctx, count));
                 RatFun::from_coprime(top?, bottom?).into()
             }
-            Self::Matrix(matrix) if !whole.is_negative() => matrix_power(ctx, matrix, count)?.into(),
+            Self::Matrix(matrix) if !whole.is_negative() => {
+                matrix_power(ctx, matrix, count)?.into()
+            }
             Self::Matrix(_) => return Err(Error::refused("a matrix has no negative powers here")),
             _ => return Err(Error::refused(format!("cannot raise {} to a power", self.kind()))),
         };
@@ -167,7 +179,7 @@ impl Value {
 
     /// The exact value that stands for a scalar in an operation on floats.
     pub(super) fn beside_float(&self) -> Result<Self> {
-        match self {
+        match self.expanded() {
             Self::Poly(poly) if poly.radicand().is_some() => self.rounded()?.beside_float(),
             Self::Float(poly) => Ok(Self::Poly(poly.clone())),
             _ => Ok(self.clone()),
@@ -203,7 +215,8 @@ impl Value {
     }
 
     fn mismatch(&self, verb: &str, link: &str, other: &Self) -> Error {
-        let error = Error::refused(format!("cannot {verb} {} {link} {}", self.kind(), other.kind()));
+        let error =
+            Error::refused(format!("cannot {verb} {} {link} {}", self.kind(), other.kind()));
         let either = |is: fn(&Self) -> bool| is(self) || is(other);
         if either(|value| matches!(value, Self::Implicit(_) | Self::Equation(_))) {
             error.hint("poly(...) gives the polynomial of an equation or an implicit shape")
@@ -231,7 +244,8 @@ fn matrix_product(ctx: &Context, a: &Matrix, b: &Matrix) -> Result<Matrix> {
     if a.width() != b.height() {
         return Err(unfit("multiply", a, b));
     }
-    MAX_RESULT_BYTES.admit(a.height() as f64 * b.width() as f64 * 2.0 * size_of::<Poly>() as f64)?;
+    MAX_RESULT_BYTES
+        .admit(a.height() as f64 * b.width() as f64 * 2.0 * size_of::<Poly>() as f64)?;
     let columns = b.transpose();
     let places = Matrix::from_fn(a.height(), b.width(), |row, column| (row, column));
     one_field(places.try_map(|&(row, column)| dot(ctx, a.row(row), columns.row(column)))?)

@@ -108,7 +108,10 @@ impl Value {
     }
 
     /// The fields have distinct names, which are names of the language.
-    pub fn record<N: Into<String>>(kind: &str, fields: impl IntoIterator<Item = (N, Self)>) -> Self {
+    pub fn record<N: Into<String>>(
+        kind: &str,
+        fields: impl IntoIterator<Item = (N, Self)>,
+    ) -> Self {
         let (names, values): (Vec<N>, Vec<Self>) = fields.into_iter().unzip();
         let labels = std::iter::once(kind.to_owned()).chain(names.into_iter().map(Into::into));
         Self::Record(Record { labels: labels.collect(), values: values.into_iter().collect() })

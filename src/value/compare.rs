@@ -14,7 +14,7 @@ impl Value {
     /// count only in their ratios, and a shape equals its tuple.
     pub fn equals(&self, ctx: &Context, other: &Self) -> Result<bool> {
         let all = |a: &[Self], b: &[Self]| all_equal(ctx, a, b);
-        match (self, other) {
+        match (self.expanded(), other.expanded()) {
             (a, b) if a.is_scalar() && b.is_scalar() => scalars_equal(ctx, a, b),
             (Self::Nothing, Self::Nothing) => Ok(true),
             (Self::Bool(a), Self::Bool(b)) => Ok(a == b),
@@ -34,9 +34,8 @@ impl Value {
             (Self::Implicit(a), Self::Implicit(b)) => {
                 Ok(a.kind() == b.kind() && a.homogeneous() == b.homogeneous())
             }
-            (Self::Implicit(shape), Self::Poly(poly)) | (Self::Poly(poly), Self::Implicit(shape)) => {
-                Ok(shape.equation() == poly.primitive())
-            }
+            (Self::Implicit(shape), Self::Poly(poly))
+            | (Self::Poly(poly), Self::Implicit(shape)) => Ok(shape.equation() == poly.primitive()),
             (Self::Parametric(a), Self::Parametric(b)) if a.parameters() != b.parameters() => {
                 Ok(false)
             }
@@ -95,7 +94,8 @@ fn scalars_equal(ctx: &Context, a: &Value, b: &Value) -> Result<bool> {
     }
     if let Err(error) = Poly::common_radicand(both()) {
         // A radicand too hard to factor may still hold a square, and so name the other's field.
-        let product: BigInt = itertools::Itertools::unique(both().filter_map(Poly::radicand)).product();
+        let product: BigInt =
+            itertools::Itertools::unique(both().filter_map(Poly::radicand)).product();
         if product.is_positive() && product.sqrt().pow(2) == product {
             return Err(error);
         }
@@ -116,7 +116,10 @@ fn proportional(ctx: &Context, a: &Tuple, b: &Tuple) -> Result<bool> {
     for (pivot, other) in a.iter().zip(&b) {
         if !pivot.equals(ctx, &zero)? && !other.equals(ctx, &zero)? {
             let ratios = |items: &[Value], by: &Value| -> Result<Vec<Value>> {
-                items.iter().map(|item| item.beside_float()?.over(ctx, &by.beside_float()?)).collect()
+                items
+                    .iter()
+                    .map(|item| item.beside_float()?.over(ctx, &by.beside_float()?))
+                    .collect()
             };
             return all_equal(ctx, &ratios(&a, pivot)?, &ratios(&b, other)?);
         }

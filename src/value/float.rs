@@ -16,12 +16,15 @@ impl Value {
         let unit = Number::root_of((-1).into());
         let terms = poly.terms().map(|(monomial, coefficient)| {
             let [real, imaginary] = float_parts(&coefficient).map(decimal);
-            let rounded = real.zip(imaginary).map(|(real, imaginary)| &real + &(&imaginary * &unit));
+            let rounded =
+                real.zip(imaginary).map(|(real, imaginary)| &real + &(&imaginary * &unit));
             Some((monomial, rounded?))
         });
         match terms.collect::<Option<Vec<_>>>() {
             Some(terms) => Ok(Self::Float(Arc::new(Poly::from_terms(poly.vars(), terms)))),
-            None => Err(Error::refused("a number is too large for a float, whose limit is 1.8e308")),
+            None => {
+                Err(Error::refused("a number is too large for a float, whose limit is 1.8e308"))
+            }
         }
     }
 
@@ -36,7 +39,7 @@ impl Value {
 
     /// A scalar as a float.
     pub fn rounded(&self) -> Result<Self> {
-        match self {
+        match self.expanded() {
             Self::Float(_) => Ok(self.clone()),
             Self::Poly(poly) => Self::float(poly),
             _ => Err(Error::refused(format!("{} cannot hold floats", self.kind()))
@@ -50,7 +53,8 @@ pub fn float_parts(number: &Number) -> [f64; 2] {
     match number.radicand().filter(|radicand| radicand.is_negative()) {
         None => [number.to_f64().unwrap_or(f64::NAN), 0.0],
         Some(radicand) => {
-            let root = if *radicand == BigInt::from(-1) { 1.into() } else { Number::root_of(-radicand) };
+            let root =
+                if *radicand == BigInt::from(-1) { 1.into() } else { Number::root_of(-radicand) };
             let parts = [number.rational_part().into(), &Number::from(number.surd_part()) * &root];
             parts.map(|part| part.to_f64().unwrap_or(f64::NAN))
         }
@@ -59,7 +63,8 @@ pub fn float_parts(number: &Number) -> [f64; 2] {
 
 /// What is not finite has no decimal, and is given by its name.
 pub(super) fn from_f64(number: f64) -> Value {
-    decimal(number).map_or_else(|| number.to_string().into(), |it| Value::Float(Arc::new(it.into())))
+    decimal(number)
+        .map_or_else(|| number.to_string().into(), |it| Value::Float(Arc::new(it.into())))
 }
 
 /// The shortest decimal that rounds to a finite float.
@@ -73,5 +78,9 @@ fn decimal(number: f64) -> Option<Number> {
     let digits: BigInt = [whole, fraction].concat().parse().ok()?;
     let scale = exponent.parse::<i32>().ok()? - fraction.len() as i32;
     let power = BigInt::from(10).pow(scale.unsigned_abs());
-    Some(if scale < 0 { BigRational::new_raw(digits, power).into() } else { (digits * power).into() })
+    Some(if scale < 0 {
+        BigRational::new_raw(digits, power).into()
+    } else {
+        (digits * power).into()
+    })
 }

@@ -70,7 +70,9 @@ impl Value {
                     _ => Ok(block),
                 }
             }
-            (_, [first, rest @ ..]) => rest.iter().try_fold(self.item(first)?, |it, index| it.item(index)),
+            (_, [first, rest @ ..]) => {
+                rest.iter().try_fold(self.item(first)?, |it, index| it.item(index))
+            }
         }
     }
 
@@ -81,7 +83,8 @@ impl Value {
         };
         record.get(name).cloned().ok_or_else(|| {
             let names = record.fields().map(|field| field.0).collect::<Vec<_>>().join(", ");
-            Error::refused(format!("this record has no field `{name}`")).hint(format!("it has: {names}"))
+            Error::refused(format!("this record has no field `{name}`"))
+                .hint(format!("it has: {names}"))
         })
     }
 
@@ -121,12 +124,14 @@ impl Value {
 
 fn position(index: &Value, length: usize) -> Result<usize> {
     let index = index.as_integer().ok_or_else(|| index.is_not("an integer as the index"))?;
-    index.to_usize().filter(|place| (1..=length).contains(place)).map(|place| place - 1).ok_or_else(|| {
-        let shown = index.to_i64().map_or("so large".to_owned(), |small| small.to_string());
-        let error = Error::refused(format!("there is no item at an index {shown}"));
-        error.hint(match length {
-            0 => "there are no items".to_owned(),
-            _ => format!("the indexes run from 1 to {length}"),
-        })
-    })
+    index.to_usize().filter(|place| (1..=length).contains(place)).map(|place| place - 1).ok_or_else(
+        || {
+            let shown = index.to_i64().map_or("so large".to_owned(), |small| small.to_string());
+            let error = Error::refused(format!("there is no item at an index {shown}"));
+            error.hint(match length {
+                0 => "there are no items".to_owned(),
+                _ => format!("the indexes run from 1 to {length}"),
+            })
+        },
+    )
 }

@@ -3,6 +3,7 @@
 mod arithmetic;
 mod collection;
 mod compare;
+mod factored;
 mod float;
 mod function;
 mod index;
@@ -18,6 +19,7 @@ use num_bigint::BigInt;
 use num_rational::BigRational;
 
 pub use collection::{List, Pair, Record, Text};
+pub use factored::Factored;
 pub use float::float_parts;
 pub use function::Function;
 pub use shape::has_usual_parameters;
@@ -37,6 +39,8 @@ pub enum Value {
     Poly(Arc<Poly>),
     /// Never a polynomial.
     Quotient(Arc<RatFun>),
+    /// A polynomial or a quotient that is shown as a product.
+    Factored(Arc<Factored>),
     /// Each coefficient is the shortest decimal of an `f64`, or a + b√-1 with two such.
     Float(Arc<Poly>),
     Text(Text),
@@ -60,6 +64,7 @@ impl Value {
             Self::Poly(poly) if poly.is_constant() => "a number",
             Self::Poly(_) => "a polynomial",
             Self::Quotient(_) => "a quotient of polynomials",
+            Self::Factored(_) => self.expanded().kind(),
             Self::Float(poly) if poly.is_constant() => "a float",
             Self::Float(_) => "a polynomial with floats",
             Self::Text(_) => "a string",
@@ -70,11 +75,13 @@ impl Value {
             Self::Range(_) => "a range",
             Self::Record(_) => "a record",
             Self::Function(_) => "a function",
-            Self::Parametric(shape) => match (shape.parameters().len(), shape.coordinates().len()) {
-                (1, 3) => "a plane curve",
-                (1, _) => "a space curve",
-                _ => "a surface",
-            },
+            Self::Parametric(shape) => {
+                match (shape.parameters().len(), shape.coordinates().len()) {
+                    (1, 3) => "a plane curve",
+                    (1, _) => "a space curve",
+                    _ => "a surface",
+                }
+            }
             Self::Implicit(shape) if shape.kind() == Kind::Surface => "an implicit surface",
             Self::Implicit(_) => "an implicit curve",
         }
@@ -87,12 +94,12 @@ impl Value {
 
     /// Whether it is a number, a polynomial or a quotient, exact or not.
     pub fn is_scalar(&self) -> bool {
-        matches!(self, Self::Poly(_) | Self::Quotient(_) | Self::Float(_))
+        matches!(self.expanded(), Self::Poly(_) | Self::Quotient(_) | Self::Float(_))
     }
 
     /// A scalar, with floats taken as the decimals that they print as.
     pub fn to_ratfun(&self) -> Result<RatFun> {
-        match self {
+        match self.expanded() {
             Self::Poly(poly) | Self::Float(poly) => Ok(Poly::clone(poly).into()),
             Self::Quotient(quotient) => Ok(RatFun::clone(quotient)),
             _ => Err(self.is_not("a polynomial or a quotient")),
@@ -102,14 +109,16 @@ impl Value {
     pub fn to_truth(&self) -> Result<bool> {
         match self {
             Self::Bool(truth) => Ok(*truth),
-            Self::Equation(_) => Err(self.is_not("true or false").hint("a comparison is written ==")),
+            Self::Equation(_) => {
+                Err(self.is_not("true or false").hint("a comparison is written =="))
+            }
             _ => Err(self.is_not("true or false")),
         }
     }
 
     /// A number, exact or not.
     pub fn as_number(&self) -> Option<Number> {
-        match self {
+        match self.expanded() {
             Self::Poly(poly) | Self::Float(poly) => poly.as_number(),
             _ => None,
         }
@@ -121,13 +130,13 @@ impl Value {
 
     /// An indeterminate with a name, which excludes `sin(t)`.
     pub fn as_var(&self) -> Option<Var> {
-        let Self::Poly(poly) = self else { return None };
+        let Self::Poly(poly) = self.expanded() else { return None };
         poly.as_var().filter(|var| var.as_wave().is_none())
     }
 
     /// The polynomials that a scalar, a matrix or a shape is made of.
     pub fn polys(&self) -> Vec<&Poly> {
-        match self {
+        match self.expanded() {
             Self::Poly(poly) | Self::Float(poly) => vec![poly],
             Self::Quotient(quotient) => quotient.parts().into(),
             Self::Matrix(matrix) => matrix.entries().iter().collect(),

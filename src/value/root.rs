@@ -16,7 +16,11 @@ impl Value {
         };
         if let Some(real) = number.to_f64().filter(|_| self.is_float()) {
             let root = Self::from(real.abs().sqrt());
-            return if real < 0.0 { root.times(ctx, &Number::root_of((-1).into()).into()) } else { Ok(root) };
+            return if real < 0.0 {
+                root.times(ctx, &Number::root_of((-1).into()).into())
+            } else {
+                Ok(root)
+            };
         }
         let Some(rational) = number.as_rational() else {
             return Err(Error::refused("only a rational number has an exact square root here")
@@ -27,7 +31,8 @@ impl Value {
         }
         // √(a/b) = √(ab)/b
         let (top, bottom) = rational.into_raw();
-        let SquareFree { root: outside, core: radicand, .. } = square_free_part(ctx, &(top * &bottom), Effort::Brief)?;
+        let SquareFree { root: outside, core: radicand, .. } =
+            square_free_part(ctx, &(top * &bottom), Effort::Brief)?;
         let root = if radicand.is_one() { Number::one() } else { Number::root_of(radicand) };
         Ok((&root * &BigRational::new_raw(outside, bottom).into()).into())
     }

@@ -35,7 +35,7 @@ impl Value {
 
     /// Like `to_exact`; an equation loses its denominators.
     pub fn to_poly(&self, ctx: &Context) -> Result<Poly> {
-        if !self.is_implicit() || matches!(self, Self::Quotient(_)) {
+        if !self.is_implicit() || matches!(self.expanded(), Self::Quotient(_)) {
             return Err(self.is_not("a polynomial"));
         }
         Ok(self.to_exact(ctx)?.into_poly().unwrap_or_else(|quotient| quotient.numerator().clone()))
@@ -58,7 +58,9 @@ impl Value {
             Self::Implicit(shape) if kind.is_none_or(|kind| kind == shape.kind()) => {
                 Ok(Implicit::clone(shape))
             }
-            _ if self.is_implicit() => Implicit::from_equation(self.to_exact(ctx)?.numerator(), kind),
+            _ if self.is_implicit() => {
+                Implicit::from_equation(self.to_exact(ctx)?.numerator(), kind)
+            }
             Self::Tuple(_) | Self::Parametric(_) => {
                 Err(self.is_not("an equation").hint("implicitize(...) finds the equation"))
             }
@@ -89,7 +91,8 @@ impl Value {
                 }
             })?,
         };
-        let coordinates: Vec<RatFun> = tuple.coordinates.iter().map(|it| it.to_exact(ctx)).try_collect()?;
+        let coordinates: Vec<RatFun> =
+            tuple.coordinates.iter().map(|it| it.to_exact(ctx)).try_collect()?;
         let parameters = (!parameters.is_empty()).then_some(parameters);
         Parametric::from_tuple(ctx, &coordinates, tuple.homogeneous, kind, parameters)
     }
@@ -99,7 +102,8 @@ impl Value {
     pub fn with_parameters_of(self, ctx: &Context, original: &Arc<Parametric>) -> Result<Self> {
         let vars = Poly::vars_of(self.polys());
         let is_new = |var: &Var| !original.coordinates().iter().any(|poly| poly.has(*var));
-        let has_gained = [Var::S, Var::T, Var::U, Var::V].iter().any(|it| vars.contains(it) && is_new(it));
+        let has_gained =
+            [Var::S, Var::T, Var::U, Var::V].iter().any(|it| vars.contains(it) && is_new(it));
         let has_any = original.parameters().iter().any(|var| vars.contains(var));
         if !matches!(self, Self::Tuple(_)) || self.has_floats() || has_gained || !has_any {
             return Ok(self);
@@ -113,7 +117,8 @@ impl Value {
         match self {
             Self::Parametric(shape) => Ok(shape.parameters().to_vec()),
             Self::Tuple(tuple) => {
-                let coordinates: Vec<RatFun> = tuple.coordinates.iter().map(Self::to_ratfun).try_collect()?;
+                let coordinates: Vec<RatFun> =
+                    tuple.coordinates.iter().map(Self::to_ratfun).try_collect()?;
                 Ok(infer_parameters(&coordinates))
             }
             _ => Err(self.is_not("a curve or a surface given by its coordinates")),
@@ -143,7 +148,9 @@ impl Value {
                     && tuple.is_projective()
                     && tuple.coordinates.iter().all(is_zero) =>
             {
-                Err(Error::refused("this is a base point: all homogeneous coordinates are zero there"))
+                Err(Error::refused(
+                    "this is a base point: all homogeneous coordinates are zero there",
+                ))
             }
             _ => Ok(point),
         }

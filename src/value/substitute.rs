@@ -44,7 +44,7 @@ impl Value {
 
     /// The value as an entry of a matrix.
     pub fn to_entry(&self) -> Result<Poly> {
-        match self {
+        match self.expanded() {
             Self::Poly(poly) => Ok(Poly::clone(poly)),
             _ => Err(Error::refused(format!(
                 "the entries of a matrix are exact polynomials, and one is {}",
@@ -81,14 +81,21 @@ impl Value {
             }
         }
         let is_float = self.is_float() || used.iter().any(|value| value.1.is_float());
-        let exact = |value: &Self| if is_float { value.beside_float()?.to_ratfun() } else { value.to_ratfun() };
+        let exact = |value: &Self| {
+            if is_float { value.beside_float()?.to_ratfun() } else { value.to_ratfun() }
+        };
         let used: Vec<(Var, RatFun)> =
             used.iter().map(|(var, value)| Ok::<_, Error>((*var, exact(value)?))).try_collect()?;
         let original = exact(self)?;
-        Poly::common_radicand(used.iter().flat_map(|value| value.1.parts()).chain(original.parts()))?;
-        let [top, bottom] = RatFun::substitute_cleared(ctx, original.parts().map(Poly::clone), &used)?;
+        Poly::common_radicand(
+            used.iter().flat_map(|value| value.1.parts()).chain(original.parts()),
+        )?;
+        let [top, bottom] =
+            RatFun::substitute_cleared(ctx, original.parts().map(Poly::clone), &used)?;
         if wave::vanishes(ctx, &bottom)? {
-            return Err(Error::refused("division by zero: the substitution makes a denominator vanish"));
+            return Err(Error::refused(
+                "division by zero: the substitution makes a denominator vanish",
+            ));
         }
         let result = Self::from(top).over(ctx, &bottom.into())?;
         if is_float { result.rounded() } else { Ok(result) }

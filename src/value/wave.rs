@@ -77,7 +77,7 @@ pub fn evaluate(ctx: &Context, function: WaveFunction, angle: &Value) -> Result<
         Error::refused(format!("{name} is exact only for rational multiples of indeterminates"))
             .hint(format!("such as {name}(t/2) or {name}(s + 3t); {name}(float(1)) is approximate"))
     };
-    let Value::Poly(angle) = angle else { return Err(refusal()) };
+    let Value::Poly(angle) = angle.expanded() else { return Err(refusal()) };
     if occurs_in(angle) || angle.monomials().any(|row| row.iter().sum::<u32>() != 1) {
         return Err(refusal());
     }
@@ -88,9 +88,11 @@ pub fn evaluate(ctx: &Context, function: WaveFunction, angle: &Value) -> Result<
         let factor = factor.as_rational().ok_or_else(refusal)?;
         let (numerator, denominator) = (factor.numer().abs().to_i32().zip(factor.denom().to_u32()))
             .ok_or_else(|| Error::refused("the multiple of this angle has too many digits"))?;
-        let [cosine, sine] = (family.functions)
-            .map(|function| Poly::var(Var::wave(Wave { function, parameter, numerator, denominator })));
-        total = family.add(ctx, &total, &[cosine, if factor.is_negative() { -sine } else { sine }])?;
+        let [cosine, sine] = (family.functions).map(|function| {
+            Poly::var(Var::wave(Wave { function, parameter, numerator, denominator }))
+        });
+        total =
+            family.add(ctx, &total, &[cosine, if factor.is_negative() { -sine } else { sine }])?;
     }
     Ok(family.pick(function, total).into())
 }
@@ -126,7 +128,8 @@ fn reduce(
     for (_, wave) in waves {
         parts = parts.lcm(&wave.denominator.into()).min(u32::MAX.into());
     }
-    let count = |wave: &Wave| wave.numerator.unsigned_abs() as u64 * parts / wave.denominator as u64;
+    let count =
+        |wave: &Wave| wave.numerator.unsigned_abs() as u64 * parts / wave.denominator as u64;
     let unit = waves.iter().fold(0, |unit, (_, wave)| count(wave).gcd(&unit));
     let is_exact = parts < u32::MAX.into();
     let mut values = Vec::new();

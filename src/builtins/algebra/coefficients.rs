@@ -11,10 +11,14 @@ use crate::value::Value;
 pub fn degree(ctx: &Context, args: &Args) -> Fallible<Value> {
     let arg = args.get(0);
     let asked: Option<Vec<Var>> = match args.optional(1) {
-        Some(vars) if !vars.value.is_scalar() => Some(vars.items()?.iter().map(Arg::var).try_collect()?),
+        Some(vars) if !vars.value.is_scalar() => {
+            Some(vars.items()?.iter().map(Arg::var).try_collect()?)
+        }
         var => var.map(Arg::var).transpose()?.map(|var| vec![var]),
     };
-    let degree = |poly: &Poly, vars: &[Var]| if poly.is_zero() { -1 } else { poly.total_degree_in(vars) as i64 };
+    let degree = |poly: &Poly, vars: &[Var]| {
+        if poly.is_zero() { -1 } else { poly.total_degree_in(vars) as i64 }
+    };
     let ctx = &ctx.quiet();
     if let Some(tuple) = arg.value.as_tuple() {
         let vars = asked.map_or_else(|| arg.value.parameters(), Ok)?;
@@ -46,10 +50,13 @@ pub fn coeffs(ctx: &Context, args: &Args) -> Fallible<Value> {
     let coefficients = match (args.optional(1), poly.vars()) {
         (Some(var), _) if var.value.is_scalar() => poly.coefficients_in(var.var()?),
         (Some(list), _) => {
-            let monomials: Vec<_> = list.items()?.iter().map(|item| powers(ctx, item)).try_collect()?;
+            let monomials: Vec<_> =
+                list.items()?.iter().map(|item| powers(ctx, item)).try_collect()?;
             // Each is taken in all the indeterminates of the list, so that 1 asks for the constant.
             let absent = monomials.iter().flatten().map(|power| (power.0, 0)).collect_vec();
-            let full = |own: &Vec<(Var, usize)>| own.iter().chain(&absent).copied().unique_by(|it| it.0).collect_vec();
+            let full = |own: &Vec<(Var, usize)>| {
+                own.iter().chain(&absent).copied().unique_by(|it| it.0).collect_vec()
+            };
             monomials.iter().map(|monomial| coefficient(&poly, &full(monomial))).collect()
         }
         (None, [var]) => poly.coefficients_in(*var),

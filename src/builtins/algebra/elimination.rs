@@ -23,7 +23,8 @@ pub fn lcm(ctx: &Context, args: &Args) -> Fallible<Value> {
         return Ok(Poly::zero().into());
     }
     let (tops, bottoms) = contents(&polys);
-    let content = integer::ratio(&multiple_of(&tops), &integer::gcd_of(&bottoms).max(BigInt::one()));
+    let content =
+        integer::ratio(&multiple_of(&tops), &integer::gcd_of(&bottoms).max(BigInt::one()));
     let multiple = polys.iter().try_fold(Poly::one(), |it, poly| algebra::lcm(ctx, &it, poly))?;
     Ok(multiple.scale(&content.into()).into())
 }
@@ -53,13 +54,19 @@ pub fn discriminant(ctx: &Context, args: &Args) -> Fallible<Value> {
     let f = args.get(0).poly(ctx)?;
     let var = main_var(args, 1, [&f])?;
     if !f.has(var) {
-        return Err(args.get(0).error(format!("this is constant in {var}, so it has no discriminant")));
+        return Err(args
+            .get(0)
+            .error(format!("this is constant in {var}, so it has no discriminant")));
     }
     Ok(algebra::discriminant(ctx, &f, var)?.into())
 }
 
 /// The indeterminate at `index`, or else the only one in the polynomials.
-pub fn main_var<'a>(args: &Args, index: usize, polys: impl IntoIterator<Item = &'a Poly>) -> Fallible<Var> {
+pub fn main_var<'a>(
+    args: &Args,
+    index: usize,
+    polys: impl IntoIterator<Item = &'a Poly>,
+) -> Fallible<Var> {
     if let Some(arg) = args.optional(index) {
         return arg.var();
     }

@@ -26,7 +26,10 @@ pub const BUILTINS: &[Builtin] = &[
         options: &[],
         help: "The coefficient of a monomial, as a polynomial in the other indeterminates. \
                coeff(f, v, n) is that of v^n, and n may be 0.",
-        examples: &[("f = (s + 1) x^2 + 3x y + 5\ncoeff(f, x^2); coeff(f, x y); coeff(f, x, 0)", "s + 1\n3\n5")],
+        examples: &[(
+            "f = (s + 1) x^2 + 3x y + 5\ncoeff(f, x^2); coeff(f, x y); coeff(f, x, 0)",
+            "s + 1\n3\n5",
+        )],
         run: Run::Pure(coefficients::coeff),
     },
     Builtin {
@@ -36,17 +39,23 @@ pub const BUILTINS: &[Builtin] = &[
         options: &[],
         help: "The coefficients of v^0, v^1 and so on, or of each monomial in a list. v may be left out if \
                there is only one indeterminate; with several, the result is the coefficient of each term.",
-        examples: &[("coeffs(s^3 - 2s + 5)", "[5, -2, 0, 1]"), ("coeffs(s x + (s - 1) z + w, [x, y, z, w])", "[s, 0, s - 1, 1]")],
+        examples: &[
+            ("coeffs(s^3 - 2s + 5)", "[5, -2, 0, 1]"),
+            ("coeffs(s x + (s - 1) z + w, [x, y, z, w])", "[s, 0, s - 1, 1]"),
+        ],
         run: Run::Pure(coefficients::coeffs),
     },
     Builtin {
         name: "diff",
         topic: Topic::Algebra,
-        parameters: &["f", "v...",],
+        parameters: &["f", "v..."],
         options: &[],
         help: "The derivative by each indeterminate in turn; a number after one repeats it. \
                Tuples, lists and matrices are differentiated by entry.",
-        examples: &[("diff(x^3 y, x, 2)", "6*x*y"), ("diff((t^2, sin(2t)), t)", "(2*t, 2*cos(2*t))")],
+        examples: &[
+            ("diff(x^3 y, x, 2)", "6*x*y"),
+            ("diff((t^2, sin(2t)), t)", "(2*t, 2*cos(2*t))"),
+        ],
         run: Run::Pure(reshape::diff),
     },
     Builtin {
@@ -56,7 +65,10 @@ pub const BUILTINS: &[Builtin] = &[
         options: &[],
         help: "Replaces indeterminates, all at once. It works on tuples, lists, matrices, equations and \
                shapes too. The replacements may come in a list, or as (x, y) = point.",
-        examples: &[("subs(x - 2y, x = y, y = x)", "-2*x + y"), ("subs(x^3 - y^2, (x, y) = (t^2, t^3))", "0")],
+        examples: &[
+            ("subs(x - 2y, x = y, y = x)", "-2*x + y"),
+            ("subs(x^3 - y^2, (x, y) = (t^2, t^3))", "0"),
+        ],
         run: Run::Pure(reshape::subs),
     },
     Builtin {
@@ -84,7 +96,10 @@ pub const BUILTINS: &[Builtin] = &[
         options: &[],
         help: "The multiple with coprime integer coefficients, the first positive. \
                The coordinates of a tuple are all scaled by one number.",
-        examples: &[("primitive(-x/2 + y/3)", "3*x - 2*y"), ("primitive((2s : 4 : 6))", "(s : 2 : 3)")],
+        examples: &[
+            ("primitive(-x/2 + y/3)", "3*x - 2*y"),
+            ("primitive((2s : 4 : 6))", "(s : 2 : 3)"),
+        ],
         run: Run::Pure(reshape::primitive),
     },
     Builtin {
@@ -95,7 +110,10 @@ pub const BUILTINS: &[Builtin] = &[
         help: "Fills each term up to the full degree with w, or with v. The degree is that in x, y, z if one \
                of them occurs, else that in s, t, u, v, else the total one. A tuple or a shape gets \
                homogeneous coordinates.",
-        examples: &[("homogenize(x^2 + y^2 - r^2)", "-w^2*r^2 + x^2 + y^2"), ("homogenize((t, 1/t))", "(t^2 : 1 : t)")],
+        examples: &[
+            ("homogenize(x^2 + y^2 - r^2)", "-w^2*r^2 + x^2 + y^2"),
+            ("homogenize((t, 1/t))", "(t^2 : 1 : t)"),
+        ],
         run: Run::Pure(reshape::homogenize),
     },
     Builtin {
@@ -104,7 +122,10 @@ pub const BUILTINS: &[Builtin] = &[
         parameters: &["f", "v?"],
         options: &[],
         help: "Sets w, or v, to 1. A tuple or a shape gets affine coordinates.",
-        examples: &[("dehomogenize(x y - w^2)", "x*y - 1"), ("dehomogenize((t^2 : 1 : t))", "(t, 1/t)")],
+        examples: &[
+            ("dehomogenize(x y - w^2)", "x*y - 1"),
+            ("dehomogenize((t^2 : 1 : t))", "(t, 1/t)"),
+        ],
         run: Run::Pure(reshape::dehomogenize),
     },
     Builtin {

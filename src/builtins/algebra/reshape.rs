@@ -21,7 +21,8 @@ pub fn diff(ctx: &Context, args: &Args) -> Fallible<Value> {
     }
     if orders.is_empty() {
         let vars = Poly::vars_of(arg.value.polys());
-        let plain = vars.iter().map(|var| Poly::var(var.as_wave().map_or(*var, |wave| wave.parameter)));
+        let plain =
+            vars.iter().map(|var| Poly::var(var.as_wave().map_or(*var, |wave| wave.parameter)));
         orders.push((main_var(args, 1, &plain.collect_vec())?, 1));
     }
     arg.blame(arg.value.map_scalars(&|scalar| {
@@ -55,17 +56,25 @@ fn replacements(ctx: &Context, arg: &Arg, found: &mut Vec<(Var, Value)>) -> Fall
             arg.items()?.iter().try_for_each(|item| replacements(ctx, item, found))?;
         }
         (None, Value::Equation(sides)) if !sides.left().is_scalar() => {
-            let [vars, values] = [sides.left(), sides.right()].map(|side| arg.with(side.clone()).items());
+            let [vars, values] =
+                [sides.left(), sides.right()].map(|side| arg.with(side.clone()).items());
             let (vars, values) = (vars?, values?);
             if vars.len() != values.len() {
-                let message = format!("{} indeterminates are given {} values", vars.len(), values.len());
+                let message =
+                    format!("{} indeterminates are given {} values", vars.len(), values.len());
                 return Err(arg.error(message));
             }
             for (var, value) in vars.into_iter().zip(values) {
-                replacements(ctx, &arg.with(Value::Equation(Pair::new(var.value, value.value))), found)?;
+                replacements(
+                    ctx,
+                    &arg.with(Value::Equation(Pair::new(var.value, value.value))),
+                    found,
+                )?;
             }
         }
-        (None, Value::Equation(_)) => return Err(arg.error("only an indeterminate can be replaced")),
+        (None, Value::Equation(_)) => {
+            return Err(arg.error("only an indeterminate can be replaced"));
+        }
         (None, _) => return Err(arg.is_not("a replacement such as x = 1")),
     }
     ctx.check().map_err(Into::into)
@@ -84,13 +93,14 @@ pub fn primitive(ctx: &Context, args: &Args) -> Fallible<Value> {
     let arg = args.get(0);
     match arg.value.as_tuple() {
         Some(tuple) => {
-            let mut polys: Vec<Poly> = arg.items()?.iter().map(|item| item.poly(ctx)).try_collect()?;
+            let mut polys: Vec<Poly> =
+                arg.items()?.iter().map(|item| item.poly(ctx)).try_collect()?;
             Poly::make_primitive(&mut polys);
             Ok(Value::tuple(polys, tuple.homogeneous))
         }
-        None if matches!(arg.value, Value::List(_)) => {
-            arg.blame(arg.value.map_scalars(&|scalar| Ok(scalar.to_poly(ctx)?.into_primitive().into())))
-        }
+        None if matches!(arg.value, Value::List(_)) => arg.blame(
+            arg.value.map_scalars(&|scalar| Ok(scalar.to_poly(ctx)?.into_primitive().into())),
+        ),
         None => Ok(arg.poly(ctx)?.into_primitive().into()),
     }
 }
@@ -100,10 +110,13 @@ pub fn homogenize(ctx: &Context, args: &Args) -> Fallible<Value> {
     match (&arg.value, by) {
         (Value::Parametric(_) | Value::Implicit(_), None) => reframed(ctx, &arg.value, false),
         (Value::Tuple(tuple), None) => {
-            let quotients: Vec<RatFun> = tuple.projective().iter().map(|it| it.to_exact(ctx)).try_collect()?;
+            let quotients: Vec<RatFun> =
+                tuple.projective().iter().map(|it| it.to_exact(ctx)).try_collect()?;
             Ok(Value::tuple(RatFun::clear_denominators(ctx, &quotients)?.0, true))
         }
-        (Value::Tuple(_) | Value::Parametric(_), Some(_)) => Err(args.get(1).error("coordinates are made homogeneous without an indeterminate")),
+        (Value::Tuple(_) | Value::Parametric(_), Some(_)) => {
+            Err(args.get(1).error("coordinates are made homogeneous without an indeterminate"))
+        }
         (Value::List(_), _) => {
             let items = arg.items()?.into_iter().map(|item| homogenized(ctx, &item, by));
             Ok(Value::List(items.try_collect()?))
@@ -114,7 +127,8 @@ pub fn homogenize(ctx: &Context, args: &Args) -> Fallible<Value> {
 
 fn homogenized(ctx: &Context, arg: &Arg, by: Option<Var>) -> Fallible<Value> {
     let (poly, by) = (arg.poly(ctx)?, by.unwrap_or(Var::W));
-    let groups: [&[Var]; 2] = [&[Var::X, Var::Y, Var::Z, Var::W], &[Var::S, Var::T, Var::U, Var::V]];
+    let groups: [&[Var]; 2] =
+        [&[Var::X, Var::Y, Var::Z, Var::W], &[Var::S, Var::T, Var::U, Var::V]];
     let is_held = |group: &&[Var]| group.iter().any(|&var| poly.has(var));
     // A parameter that homogenizes does so for the parameters, even in a moving plane.
     let own = groups.into_iter().filter(is_held).find(|group| group.contains(&by));
@@ -144,7 +158,8 @@ fn affine(ctx: &Context, tuple: &Tuple) -> Result<Value> {
     if last.equals(ctx, &0i64.into())? {
         return Err(at_infinity());
     }
-    let mut quotients: Vec<Value> = coordinates.iter().map(|it| it.over(ctx, &last)).try_collect()?;
+    let mut quotients: Vec<Value> =
+        coordinates.iter().map(|it| it.over(ctx, &last)).try_collect()?;
     match quotients.len() {
         1 => Ok(quotients.remove(0)),
         // Four coordinates with commas would be homogeneous again.
@@ -157,7 +172,8 @@ fn affine(ctx: &Context, tuple: &Tuple) -> Result<Value> {
 fn reframed(ctx: &Context, shape: &Value, is_affine: bool) -> Fallible<Value> {
     match shape {
         Value::Parametric(shape) => {
-            let new = Parametric::new(ctx, shape.coordinates().to_vec(), shape.parameters(), is_affine)?;
+            let new =
+                Parametric::new(ctx, shape.coordinates().to_vec(), shape.parameters(), is_affine)?;
             if new.is_affine() != is_affine {
                 return Err(at_infinity().into());
             }
@@ -168,7 +184,8 @@ fn reframed(ctx: &Context, shape: &Value, is_affine: bool) -> Fallible<Value> {
             Ok(Implicit::from_equation(&equation, Some(shape.kind()))?.into())
         }
         Value::Implicit(shape) => {
-            Ok(Implicit::new(shape.homogeneous().clone(), Frame { is_affine, ..shape.frame() }).into())
+            Ok(Implicit::new(shape.homogeneous().clone(), Frame { is_affine, ..shape.frame() })
+                .into())
         }
         other => Ok(other.clone()),
     }

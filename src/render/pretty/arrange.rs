@@ -52,9 +52,7 @@ impl Arranger {
             Value::Float(poly) => self.polynomial(poly, |poly| Value::Float(poly.into()), width),
             Value::List(items) => self.sequence(["[", ",", "]"], items, width),
             Value::Tuple(tuple) => self.tuple(tuple, width),
-            Value::Parametric(shape)
-                if has_usual_parameters(shape) =>
-            {
+            Value::Parametric(shape) if has_usual_parameters(shape) => {
                 self.tuple(&Tuple::of(shape), width)
             }
             Value::Matrix(matrix) => {
@@ -92,7 +90,8 @@ impl Arranger {
         }
         let aligned = |(index, group): (usize, &String)| {
             let margin = Chunk::spaces(if index == 0 { 2 } else { 0 });
-            let mut lines = fill(self.typesetter.chunks(group), width - margin.width, 2 * HANGING_INDENT);
+            let mut lines =
+                fill(self.typesetter.chunks(group), width - margin.width, 2 * HANGING_INDENT);
             lines[0] = margin.then(&lines[0]);
             lines
         };
@@ -105,7 +104,12 @@ impl Arranger {
     }
 
     /// On one line if it fits, or in filled lines if the items are short; else an item a line.
-    fn sequence(self, [open, separator, close]: [&str; 3], items: &[Value], width: usize) -> Vec<Chunk> {
+    fn sequence(
+        self,
+        [open, separator, close]: [&str; 3],
+        items: &[Value],
+        width: usize,
+    ) -> Vec<Chunk> {
         let [open, separator, close] = [open, separator, close].map(Chunk::new);
         let room = width.saturating_sub(open.width + separator.width.max(close.width));
         let kept = items.iter().enumerate().filter(|(index, _)| self.is_kept(*index, items.len()));
@@ -113,7 +117,10 @@ impl Arranger {
         let Some((last, others)) = blocks.split_last_mut() else { return vec![open.then(&close)] };
         // A card is no expression, and takes no comma.
         if !items.iter().any(|item| matches!(item, Value::Record(_))) {
-            others.iter_mut().filter_map(|block| block.last_mut()).for_each(|line| line.push(&separator));
+            others
+                .iter_mut()
+                .filter_map(|block| block.last_mut())
+                .for_each(|line| line.push(&separator));
         }
         last.last_mut().into_iter().for_each(|line| line.push(&close));
         let is_flat = blocks.iter().all(|block| block.len() == 1);
@@ -164,7 +171,8 @@ impl Arranger {
         let longest = record.fields().map(|(name, _)| Chunk::new(name).width).max().unwrap_or(0);
         let margin = HANGING_INDENT + longest + 2;
         let room = width.saturating_sub(margin).max(NARROWEST);
-        let mut lines = vec![self.typesetter.painted(&printable(record.kind()), AnsiColors::Yellow)];
+        let mut lines =
+            vec![self.typesetter.painted(&printable(record.kind()), AnsiColors::Yellow)];
         for (name, value) in record.fields() {
             let block = match value {
                 Value::Text(text) if !text.is_empty() => {

@@ -6,7 +6,7 @@ mod typeset;
 
 use itertools::Itertools;
 
-pub use summary::summary;
+pub use summary::{description, summary};
 
 use self::arrange::Arranger;
 use self::typeset::{Chunk, Typesetter};
@@ -42,7 +42,8 @@ pub fn pretty(value: &Value, style: &Style) -> String {
     let mut lines = Arranger { typesetter, ..whole }.lines(value, width);
     let size = format!("⋯ {}; print shows all of it", summary::description(value));
     let kept = (height - 2) / 2;
-    let cut = if lines.len() > 2 * kept { kept..lines.len() - kept } else { lines.len()..lines.len() };
+    let cut =
+        if lines.len() > 2 * kept { kept..lines.len() - kept } else { lines.len()..lines.len() };
     lines.splice(cut, [typesetter.faint(&size)]);
     joined(&lines)
 }

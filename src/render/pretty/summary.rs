@@ -2,9 +2,9 @@
 
 use itertools::Itertools;
 
+use super::Style;
 use super::arrange::Arranger;
 use super::typeset::Typesetter;
-use super::Style;
 use crate::algebra::{Poly, Var, integer};
 use crate::value::{Function, Value};
 
@@ -19,7 +19,8 @@ pub fn summary(name: &str, value: &Value, style: &Style) -> String {
         return format!("{name}({parameters}): {}", typesetter.faint(value.kind()).text);
     }
     if !is_shape && value.bytes() < LARGEST_SHOWN {
-        let lines = Arranger { typesetter, most_items: usize::MAX }.lines(value, room.max(super::NARROWEST));
+        let lines = Arranger { typesetter, most_items: usize::MAX }
+            .lines(value, room.max(super::NARROWEST));
         if let [line] = &lines[..]
             && line.width <= room
         {
@@ -29,7 +30,8 @@ pub fn summary(name: &str, value: &Value, style: &Style) -> String {
     format!("{name}: {}", typesetter.faint(&description(value)).text)
 }
 
-pub(super) fn description(value: &Value) -> String {
+/// What kind of value it is, and how large.
+pub fn description(value: &Value) -> String {
     let kind = value.kind();
     let listed = |vars: &[Var]| match vars {
         [first @ .., _] if vars.len() > 8 => format!("{}, ...", first[..6].iter().format(", ")),
@@ -39,7 +41,7 @@ pub(super) fn description(value: &Value) -> String {
         let terms = counted(poly.term_count(), "term");
         format!("of degree {} in {}, with {terms}", poly.degree(), listed(poly.vars()))
     };
-    match value {
+    match value.expanded() {
         Value::Poly(poly) if poly.is_constant() => {
             let bits = poly.height().max(integer::log2(poly.denominator()));
             format!("{kind} of about {} digits", (bits * std::f64::consts::LOG10_2).ceil())

@@ -66,7 +66,9 @@ impl Typesetter {
             let before = word(at.wrapping_sub(1));
             if at > 0 && words[at - 1].span.end < token.span.start {
                 match matches!(before, "+" | "-" | "=") || word(at) == ":" {
-                    true => chunks.last_mut().into_iter().for_each(|last| last.push(&Chunk::spaces(1))),
+                    true => {
+                        chunks.last_mut().into_iter().for_each(|last| last.push(&Chunk::spaces(1)))
+                    }
                     false => chunks.push(Chunk::default()),
                 }
             }
@@ -80,7 +82,9 @@ impl Typesetter {
                     let is_tight = is_tight([earlier(4), earlier(2), before, after]);
                     (Chunk::spaces(usize::from(!is_tight)), 1)
                 }
-                (TokenKind::Name, name, after) if after != "(" && after != "=" => (self.letter(name), 1),
+                (TokenKind::Name, name, after) if after != "(" && after != "=" => {
+                    (self.letter(name), 1)
+                }
                 (TokenKind::Number, digits, _) => (self.numeral(digits), 1),
                 (TokenKind::Text, literal, _) => (self.string(literal), 1),
                 (_, other, _) => (Chunk::new(other), 1),

@@ -68,7 +68,15 @@ impl Builder<'_> {
                 vec![Statement { source, span, action: Arc::new(Action::Show(expr)) }]
             }),
         })?;
-        Ok(Expr { span, node: Node::Function(Arc::new(Definition { source: self.source.clone(), parameters, body, text })) })
+        Ok(Expr {
+            span,
+            node: Node::Function(Arc::new(Definition {
+                source: self.source.clone(),
+                parameters,
+                body,
+                text,
+            })),
+        })
     }
 
     fn distinct_names(&self, pair: Pair) -> Fallible<Vec<Name>> {

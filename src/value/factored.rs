@@ -1,0 +1,29 @@
+//! A product that is shown as it was factored, and is its expanded value in every other respect.
+
+use std::sync::Arc;
+
+use super::Value;
+use crate::algebra::{Number, Poly, RatFun};
+
+#[derive(Debug)]
+pub struct Factored {
+    expanded: Value,
+    pub constant: Number,
+    /// Those with a negative exponent lie in the denominator.
+    pub factors: Vec<(Poly, i64)>,
+}
+
+impl Value {
+    /// `value` is `constant` times the powers of the `factors`.
+    pub fn factored(value: RatFun, constant: Number, factors: Vec<(Poly, i64)>) -> Self {
+        Self::Factored(Arc::new(Factored { expanded: value.into(), constant, factors }))
+    }
+
+    /// The value itself, or what it is equal to if it is a factored one.
+    pub fn expanded(&self) -> &Self {
+        match self {
+            Self::Factored(product) => &product.expanded,
+            _ => self,
+        }
+    }
+}
