@@ -1,5 +1,81 @@
-//! Showing the work.
+//! `explain`, and values for other tools.
 
-use super::Builtin;
+use itertools::Itertools;
 
-pub const BUILTINS: &[Builtin] = &[];
+use super::{Args, Builtin, Host, Run, Topic, closest};
+use crate::algebra::Step;
+use crate::context::Context;
+use crate::render::export::{System, export};
+use crate::render::steps::Explanation;
+use crate::render::{Output, latex};
+use crate::syntax::{Expr, Fallible};
+use crate::value::Value;
+
+pub const BUILTINS: &[Builtin] = &[
+    Builtin {
+        name: "explain",
+        topic: Topic::Teaching,
+        parameters: &["call"],
+        options: &[],
+        help: "Runs a call, shows the steps that it took and why each holds, and gives its value. With no \
+               method named, a small input gets the one that can be followed by hand. Large objects are \
+               described instead of printed.",
+        examples: &[
+            ("explain(mubasis((s t, t, s^2)))", ""),
+            ("explain(implicitize((s^2, s^3), method = \"bezout\"))", ""),
+        ],
+        run: Run::Lazy(explain),
+    },
+    Builtin {
+        name: "latex",
+        topic: Topic::Teaching,
+        parameters: &["value"],
+        options: &[],
+        help: "The value as LaTeX, for math mode with amsmath. A long formula is broken into lines. For a \
+               whole document, run the shell with --format latex.",
+        examples: &[("latex(x^2/2 - sqrt(3) y)", r"\frac{1}{2}x^{2} - \sqrt{3}y")],
+        run: Run::Pure(|ctx, args| Ok(Value::verbatim(latex::formula(ctx, &args.get(0).value)?))),
+    },
+    Builtin {
+        name: "export",
+        topic: Topic::Teaching,
+        parameters: &["value", "system", "name?"],
+        options: &[],
+        help: "The value as a script for \"singular\", \"macaulay2\", \"maple\", \"mathematica\" or \"sympy\". \
+               The script declares the ring or the symbols, and assigns the value to f, or to the name given.",
+        examples: &[
+            ("export(x^2/2 - y, \"singular\")", "ring R = 0, (x, y), Dp;\npoly f = 1/2*x^2 - y;"),
+            ("export((s, sqrt(2) s^2), \"mathematica\", \"arc\")", "arc = {s, Sqrt[2]*s^2}"),
+        ],
+        run: Run::Pure(exported),
+    },
+];
+
+fn explain(ctx: &Context, call: &Expr, host: &mut dyn Host) -> Fallible<Value> {
+    let traced = ctx.traced();
+    let result = host.evaluate(&traced, call);
+    let (steps, place) = (traced.take_steps::<Step>(), host.place(call));
+    // The steps that lead up to a refusal explain it too.
+    if !steps.is_empty() && ctx.check().is_ok() {
+        host.emit(Output::Explanation(Explanation::new(place.text(), &steps)));
+    } else if result.is_ok() {
+        ctx.note(format!(
+            "`{}` took no steps to show; explain a call such as mubasis(S) or implicitize(S)",
+            place.excerpt()
+        ));
+    }
+    result
+}
+
+fn exported(ctx: &Context, args: &Args) -> Fallible<Value> {
+    let (value, wanted) = (args.get(0), args.get(1));
+    let all = || format!("the systems are \"{}\"", System::NAMES.iter().format("\", \""));
+    let text = wanted.text().map_err(|error| error.hint(all()))?;
+    let system = System::named(text).ok_or_else(|| {
+        let hint = closest(text, System::NAMES)
+            .map_or_else(all, |near| format!("did you mean \"{near}\"?"));
+        wanted.error(format!("cannot export to {}", wanted.place.excerpt())).hint(hint)
+    })?;
+    let name = args.optional(2).map(|name| name.text()).transpose()?;
+    Ok(Value::verbatim(export(ctx, &value.value, system, name)?))
+}

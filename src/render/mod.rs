@@ -1,13 +1,16 @@
 //! Values as plain text, pretty text, LaTeX, JSON and pictures.
 
 pub mod export;
+mod expression;
+pub mod html;
 pub mod json;
 pub mod latex;
-pub mod mathml;
+mod mathml;
 pub mod picture;
 mod plain;
 mod pretty;
 pub mod steps;
+mod typeset;
 
 pub use plain::{Named, plain};
 pub use pretty::{Style, description, pretty, print_line, summary, wrap};

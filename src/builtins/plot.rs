@@ -1,5 +1,0 @@
-//! Pictures.
-
-use super::Builtin;
-
-pub const BUILTINS: &[Builtin] = &[];

@@ -1,0 +1,133 @@
+//! The arguments of `plot` as things to draw.
+
+use itertools::Itertools;
+
+use crate::algebra::{Poly, RatFun, Var};
+use crate::builtins::Arg;
+use crate::context::Context;
+use crate::geometry::Shape;
+use crate::render::picture::{Group, Settings, Subject};
+use crate::syntax::Fallible;
+use crate::value::{Tuple, Value};
+
+/// The items of a longer list, such as the patches of a model, share one colour.
+const MOST_COLOURS: usize = 6;
+
+/// `values` are put in for symbolic constants.
+pub fn groups(
+    ctx: &Context,
+    shapes: &[&Arg],
+    values: &[(Var, Value)],
+    settings: &Settings,
+) -> Fallible<Vec<Group>> {
+    let mut groups = Vec::new();
+    for &arg in shapes {
+        let subject = |item: &Arg| match values {
+            [] => subject(ctx, item, settings),
+            _ => {
+                subject(ctx, &item.with(item.blame(item.value.substitute(ctx, values))?), settings)
+            }
+        };
+        let subjects: Vec<Subject> = flattened(arg)?.iter().map(subject).try_collect()?;
+        let name = arg.place.excerpt();
+        let has_shapes = subjects.iter().any(|subject| !matches!(subject, Subject::Point(_)));
+        if has_shapes && (2..=MOST_COLOURS).contains(&subjects.len()) {
+            let group = |(subject, index)| Group {
+                name: format!("{name}[{index}]"),
+                subjects: vec![subject],
+            };
+            groups.extend(subjects.into_iter().zip(1..).map(group));
+        } else if !subjects.is_empty() {
+            groups.push(Group { name, subjects });
+        }
+    }
+    Ok(groups)
+}
+
+/// A list of scalars without x, y and z is one shape or point, written with square brackets.
+fn flattened(arg: &Arg) -> Fallible<Vec<Arg>> {
+    let is_coordinate = |item: &Value| {
+        item.is_scalar() && !Poly::vars_of(item.polys()).iter().any(|var| var.is_coordinate())
+    };
+    match &arg.value {
+        Value::List(items) if (2..=4).contains(&items.len()) && items.iter().all(is_coordinate) => {
+            Ok(vec![arg.with(arg.blame(Tuple::new(items.to_vec(), false))?.into())])
+        }
+        Value::List(_) => arg.items()?.iter().map(flattened).flatten_ok().collect(),
+        _ => Ok(vec![arg.clone()]),
+    }
+}
+
+fn subject(ctx: &Context, arg: &Arg, settings: &Settings) -> Fallible<Subject> {
+    let vars = Poly::vars_of(arg.value.polys());
+    match &arg.value {
+        Value::Tuple(tuple) if vars.is_empty() => return point(arg, tuple),
+        Value::Tuple(tuple) if vars.iter().any(|var| var.as_wave().is_some()) => {
+            if let Some(waves) = waves(ctx, arg, tuple, settings)? {
+                return Ok(waves);
+            }
+        }
+        value if value.is_scalar() && !vars.iter().any(|var| var.is_coordinate()) => {
+            let hint = "the graph of a function is plot(y = x^2) or plot((t, t^2))";
+            return Err(arg.is_not("a tuple, or an equation in x, y and z").hint(hint));
+        }
+        value if value.is_scalar() && vars == [Var::X] => {
+            ctx.note("a polynomial is drawn as its zeros; its graph is plot(y = ...)");
+        }
+        _ => {}
+    }
+    // Each shape may lie in a quadratic field of its own.
+    let shape = arg.blame(arg.value.to_shape(ctx, None, &[]))?;
+    let constants = match &shape {
+        Shape::Parametric(shape) => shape.constants(),
+        Shape::Implicit(shape) => shape.constants(),
+    };
+    match constants.first() {
+        None => Ok(Subject::Shape(shape)),
+        Some(first) => Err(arg
+            .error(format!("plot needs a number for {}", constants.iter().format(", ")))
+            .hint(format!("add {first} = 1 to the arguments"))),
+    }
+}
+
+fn point(arg: &Arg, tuple: &Tuple) -> Fallible<Subject> {
+    let mut coordinates: Vec<f64> =
+        tuple.projective().into_iter().map(|item| arg.with(item).float()).try_collect()?;
+    let weight = coordinates.pop().unwrap_or(1.0);
+    let affine = coordinates.iter().map(|coordinate| coordinate / weight).collect_vec();
+    match affine.len() {
+        2 | 3 if affine.iter().all(|coordinate| coordinate.is_finite()) => {
+            Ok(Subject::Point(affine))
+        }
+        2 | 3 => Err(arg.error("this point is at infinity, so it cannot be drawn")),
+        _ => Err(arg.error("this point is neither in the plane nor in space")),
+    }
+}
+
+/// A trigonometric tuple is drawn as it stands if an angle has a range, which a new
+/// parameter would change the meaning of, or if it cannot be made rational.
+fn waves(
+    ctx: &Context,
+    arg: &Arg,
+    tuple: &Tuple,
+    settings: &Settings,
+) -> Fallible<Option<Subject>> {
+    let vars = Poly::vars_of(arg.value.polys());
+    let angles =
+        vars.iter().filter_map(|var| var.as_wave()).map(|wave| wave.parameter).collect_vec();
+    let has_range = settings.ranges.iter().any(|range| angles.contains(&range.0));
+    let parameters = arg.blame(arg.value.parameters())?;
+    let size = tuple.projective().len();
+    let is_plain = vars
+        .iter()
+        .all(|var| parameters.contains(&var.as_wave().map_or(*var, |wave| wave.parameter)));
+    let is_shape = is_plain && matches!((size, parameters.len()), (3 | 4, 1) | (4, 2));
+    if !is_shape || (!has_range && arg.value.to_parametric(&ctx.quiet(), None, &[]).is_ok()) {
+        return Ok(None);
+    }
+    let quotients: Vec<RatFun> = tuple.projective().iter().map(Value::to_ratfun).try_collect()?;
+    Ok(Some(Subject::Waves {
+        coordinates: RatFun::clear_denominators(ctx, &quotients)?.0,
+        parameters,
+    }))
+}

@@ -1,1 +1,0 @@
-//! Values in the syntax of other systems.

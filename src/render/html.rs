@@ -1,0 +1,68 @@
+//! Outputs as fragments of a page.
+
+use super::{Output, mathml};
+use crate::context::{Context, Result};
+use crate::value::Value;
+
+/// What the fragments need in the page's style sheet.
+pub const STYLE: &str = include_str!("html.css");
+
+/// Text that stays text, in an element or in a quoted attribute, in HTML and in XML.
+pub fn escape(text: &str) -> String {
+    let mut out = String::with_capacity(text.len());
+    for letter in text.chars() {
+        match letter {
+            '&' => out += "&amp;",
+            '<' => out += "&lt;",
+            '>' => out += "&gt;",
+            '"' => out += "&quot;",
+            '\'' => out += "&#39;",
+            _ if letter.is_control() && !matches!(letter, '\n' | '\t' | '\r') => {
+                out.push('\u{fffd}')
+            }
+            _ => out.push(letter),
+        }
+    }
+    out
+}
+
+pub fn output(ctx: &Context, output: &Output) -> Result<Option<String>> {
+    Ok(Some(match output {
+        Output::Value(Value::Nothing) | Output::Assigned(..) | Output::Note(_) => return Ok(None),
+        Output::Value(Value::Text(text)) if text.is_verbatim => {
+            format!("<pre>{}</pre>", escape(text))
+        }
+        Output::Value(shown) => value(ctx, shown)?,
+        Output::Print(values) => {
+            let parts: Vec<String> =
+                values.iter().map(|part| value(ctx, part)).collect::<Result<_>>()?;
+            format!(r#"<div class="mu-line">{}</div>"#, parts.join(" "))
+        }
+        Output::Text(text) => format!("<pre>{}</pre>", escape(text)),
+        Output::Explanation(explanation) => explanation.html(ctx)?,
+        Output::Picture(picture) => picture.html(),
+    }))
+}
+
+/// A record is a table, a string is text, and the rest is MathML.
+pub fn value(ctx: &Context, shown: &Value) -> Result<String> {
+    match shown {
+        Value::Text(text) => Ok(format!(r#"<span class="mu-text">{}</span>"#, escape(text))),
+        Value::Record(record) => {
+            let row = |(name, field): (&str, &Value)| {
+                Ok(format!("<tr><th>{}</th><td>{}</td></tr>", escape(name), value(ctx, field)?))
+            };
+            let rows: String = record.fields().map(row).collect::<Result<_>>()?;
+            Ok(format!(
+                r#"<table class="mu-card"><caption>{}</caption>{rows}</table>"#,
+                escape(record.kind())
+            ))
+        }
+        Value::List(items)
+            if !items.is_empty() && items.iter().all(|item| matches!(item, Value::Record(_))) =>
+        {
+            items.iter().map(|item| value(ctx, item)).collect()
+        }
+        _ => mathml::formula(ctx, shown),
+    }
+}

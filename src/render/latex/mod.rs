@@ -1,0 +1,198 @@
+//! LaTeX, for amsmath. Long formulas are broken into lines.
+
+mod text;
+
+use itertools::Itertools;
+
+pub use text::escape;
+
+use super::Output;
+use super::typeset::{LINE, Notation, Piece, pieces};
+use crate::context::{Context, Result};
+use crate::syntax::spelling::greek_letter;
+use crate::value::Value;
+
+/// With `CLOSING`, this makes a document of any number of outputs.
+pub const PREAMBLE: &str = r"\documentclass{article}
+\usepackage[margin=2.2cm]{geometry}
+\usepackage{amsmath,color}
+\allowdisplaybreaks
+\setlength{\parindent}{0pt}
+\setlength{\parskip}{4pt}
+\begin{document}
+\null";
+pub const CLOSING: &str = r"\end{document}";
+
+/// TeX holds a whole display in memory, so a very long formula is set as several.
+const LINES_IN_A_DISPLAY: usize = 200;
+
+/// A formula for math mode.
+pub fn formula(ctx: &Context, value: &Value) -> Result<String> {
+    Ok(match &lines(&pieces::<Latex>(ctx, value)?)[..] {
+        [line] => line.trim_start_matches('&').to_owned(),
+        lines => format!("\\begin{{aligned}}\n{}\n\\end{{aligned}}", lines.join(" \\\\\n")),
+    })
+}
+
+/// A displayed formula, which may run over pages. `lead` is markup to put before it.
+pub fn display(ctx: &Context, lead: &str, value: &Value) -> Result<String> {
+    let mut lines = lines(&pieces::<Latex>(ctx, value)?);
+    if let [line] = &lines[..] {
+        return Ok(format!("\\[ {lead}{} \\]", line.trim_start_matches('&')));
+    }
+    lines[0].insert_str(0, lead);
+    let display =
+        |lines: &[String]| format!("\\begin{{align*}}\n{}\n\\end{{align*}}", lines.join(" \\\\\n"));
+    Ok(lines.chunks(LINES_IN_A_DISPLAY).map(display).join("\n"))
+}
+
+pub fn output(ctx: &Context, output: &Output) -> Result<Option<String>> {
+    Ok(Some(match output {
+        Output::Value(Value::Nothing) | Output::Assigned(..) | Output::Note(_) => return Ok(None),
+        Output::Value(Value::Text(text)) if text.is_verbatim => listing(text),
+        Output::Value(value) => shown(ctx, value)?,
+        Output::Print(values) => {
+            values.iter().map(|value| inline(ctx, value)).collect::<Result<Vec<_>>>()?.join("\n")
+                + "\n"
+        }
+        Output::Text(text) => listing(text),
+        Output::Explanation(explanation) => explanation.latex(ctx)?,
+        Output::Picture(picture) => picture.latex(ctx)?,
+    }))
+}
+
+fn shown(ctx: &Context, value: &Value) -> Result<String> {
+    let Value::Record(record) = value else { return display(ctx, "", value) };
+    let mut card = vec![format!("\\textbf{{{}}}\n", escape(record.kind()))];
+    for (name, value) in record.fields() {
+        card.push(format!(
+            "\\quad\\textit{{{}}}: {}\n",
+            escape(&name.replace('_', " ")),
+            inline(ctx, value)?
+        ));
+    }
+    Ok(card.join("\n"))
+}
+
+/// Within a paragraph, if it is short. A string is the paragraph's own text.
+fn inline(ctx: &Context, value: &Value) -> Result<String> {
+    if let Value::Text(text) = value {
+        return Ok(escape(text));
+    }
+    match &lines(&pieces::<Latex>(ctx, value)?)[..] {
+        [line] => Ok(format!("${}$", line.trim_start_matches('&'))),
+        _ => shown(ctx, value),
+    }
+}
+
+/// Text whose lines matter. It is escaped, since a verbatim environment could be closed from within.
+fn listing(text: &str) -> String {
+    let rows = text.lines().flat_map(|line| {
+        let letters = line.chars().collect_vec();
+        let row = |row: &[char]| {
+            format!("\\mbox{{{}}}", escape(&String::from_iter(row)).replace(' ', "\\ "))
+        };
+        if letters.is_empty() {
+            vec![row(&[])]
+        } else {
+            letters.chunks(LINE + 10).map(row).collect()
+        }
+    });
+    format!("{{\\ttfamily\\parskip=0pt\n{}\\par}}\n", rows.format("\\par\n"))
+}
+
+/// At least one line, each with its alignment mark.
+fn lines(pieces: &[Piece]) -> Vec<String> {
+    let (mut lines, mut line, mut used) = (Vec::new(), "&".to_owned(), 0);
+    for piece in pieces {
+        if used > 0 && (piece.opens_line || used + piece.width > LINE) {
+            let start = if piece.opens_line { "&\\," } else { "&\\quad{}" };
+            lines.push(std::mem::replace(&mut line, start.to_owned()));
+            used = 2;
+        }
+        line += &piece.markup;
+        used += piece.width;
+    }
+    lines.push(line);
+    lines
+        .iter()
+        .map(|line| {
+            line.split_whitespace()
+                .join(" ")
+                .replace(" ^", "^")
+                .replace(" }", "}")
+                .replace(" ,", ",")
+        })
+        .collect()
+}
+
+struct Latex;
+
+impl Notation for Latex {
+    fn number(text: &str) -> String {
+        text.to_owned()
+    }
+
+    fn letter(name: &str, index: &str) -> String {
+        let letter = match greek_letter(name) {
+            Some(_) => format!("\\{name}"),
+            None if name.len() > 1 => format!("\\mathit{{{}}}", name.replace('_', "\\_")),
+            None => name.to_owned(),
+        };
+        match index {
+            "" if letter.starts_with('\\') => letter + " ",
+            "" => letter,
+            _ => format!("{letter}_{{{index}}}"),
+        }
+    }
+
+    fn function(name: &str) -> String {
+        if name == "sqrt" { "\\operatorname{sqrt}".to_owned() } else { format!("\\{name}") }
+    }
+
+    fn symbol(text: &str, is_prefix: bool) -> String {
+        match text {
+            "+" | "-" | "=" | ":" if !is_prefix => format!(" {text} "),
+            "," => ",\\; ".to_owned(),
+            "×" => " \\times ".to_owned(),
+            ".." => " \\ldots ".to_owned(),
+            _ => text.to_owned(),
+        }
+    }
+
+    fn words(text: &str) -> String {
+        format!("\\text{{{}}}", escape(text).replace(char::is_whitespace, "~"))
+    }
+
+    fn root(radicand: &str) -> String {
+        format!("\\sqrt{{{radicand}}}")
+    }
+
+    fn power(base: &str, exponent: &str) -> String {
+        format!("{base}^{{{exponent}}}")
+    }
+
+    fn fraction(above: &str, below: &str) -> String {
+        format!("\\frac{{{above}}}{{{below}}}")
+    }
+
+    fn fenced(open: &str, content: &str, close: &str, is_tall: bool) -> String {
+        if is_tall {
+            format!("\\left{open}{content}\\right{close}")
+        } else {
+            format!("{open}{content}{close}")
+        }
+    }
+
+    fn matrix(rows: &[Vec<String>]) -> String {
+        let body = rows.iter().map(|row| row.join(" & ")).join(" \\\\ ");
+        // amsmath's matrices hold ten columns.
+        match rows[0].len() {
+            ..=10 => format!("\\begin{{bmatrix}} {body} \\end{{bmatrix}}"),
+            columns => format!(
+                "\\left[\\begin{{array}}{{{}}} {body} \\end{{array}}\\right]",
+                "c".repeat(columns)
+            ),
+        }
+    }
+}

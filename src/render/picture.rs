@@ -1,4 +1,0 @@
-//! Pictures of curves and surfaces.
-
-/// What `plot` shows.
-pub struct Picture;

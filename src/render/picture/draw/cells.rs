@@ -1,0 +1,107 @@
+//! A grid of terminal cells, each a letter, a pair of coloured half blocks, or eight braille dots.
+
+use owo_colors::{OwoColorize, Style};
+
+use crate::render::picture::scene::Rgb;
+use crate::render::picture::space::{Path, Point};
+
+/// The bit of each dot of a braille cell, by row and column.
+const DOTS: [[u8; 2]; 4] = [[0x01, 0x08], [0x02, 0x10], [0x04, 0x20], [0x40, 0x80]];
+
+#[derive(Clone, Copy, Default)]
+struct Cell {
+    letter: Option<char>,
+    halves: [Option<Rgb>; 2],
+    dots: u8,
+    /// Of the letter or the dots; the axes have none.
+    colour: Option<Rgb>,
+}
+
+pub struct Cells {
+    columns: usize,
+    cells: Vec<Cell>,
+}
+
+impl Cells {
+    pub fn new(columns: usize, rows: usize) -> Self {
+        Self { columns, cells: vec![Cell::default(); columns * rows] }
+    }
+
+    fn cell(&mut self, column: usize, row: usize) -> Option<&mut Cell> {
+        (column < self.columns).then(|| self.cells.get_mut(row * self.columns + column))?
+    }
+
+    pub fn write(&mut self, column: usize, row: usize, text: &str, colour: Option<Rgb>) {
+        for (offset, letter) in text.chars().enumerate() {
+            if let Some(cell) = self.cell(column + offset, row) {
+                *cell = Cell { letter: Some(letter), colour, ..Cell::default() };
+            }
+        }
+    }
+
+    /// Colours a half cell; there are two to a row.
+    pub fn paint(&mut self, column: usize, half_row: usize, colour: Rgb) {
+        if let Some(cell) = self.cell(column, half_row / 2) {
+            cell.halves[half_row % 2] = Some(colour);
+        }
+    }
+
+    /// Sets a dot; there are two to a column and four to a row. Dots of a shape push out those of
+    /// the axes, since a cell has one colour.
+    pub fn dot(&mut self, at: Point, colour: Option<Rgb>) {
+        let (x, y) = (at[0] as usize, at[1] as usize);
+        if let Some(cell) =
+            self.cell(x / 2, y / 4).filter(|cell| cell.letter.is_none() && at[0].min(at[1]) >= 0.0)
+        {
+            let kept = if cell.colour.is_none() && colour.is_some() { 0 } else { cell.dots };
+            (cell.dots, cell.colour) = (kept | DOTS[y % 4][x % 2], colour.or(cell.colour));
+        }
+    }
+
+    /// The cells as lines of text, without empty lines at either end.
+    pub fn lines(&self, coloured: bool) -> Vec<String> {
+        let lines = self.cells.chunks(self.columns).map(|row| {
+            let mut looks: Vec<_> = row.iter().map(Cell::look).collect();
+            looks.truncate(looks.iter().rposition(|look| look.0 != ' ').map_or(0, |last| last + 1));
+            let runs = looks.chunk_by(|a, b| a.1 == b.1).map(|run| {
+                let text: String = run.iter().map(|look| look.0).collect();
+                if coloured { text.style(run[0].1).to_string() } else { text }
+            });
+            runs.collect::<String>()
+        });
+        let mut lines: Vec<String> = lines.skip_while(String::is_empty).collect();
+        lines.truncate(lines.iter().rposition(|line| !line.is_empty()).map_or(0, |last| last + 1));
+        lines
+    }
+}
+
+impl Cell {
+    fn look(&self) -> (char, Style) {
+        let ink = self.colour.map_or(Style::new().dimmed(), foreground);
+        match (self.letter, self.halves) {
+            (Some(letter), _) => (letter, ink),
+            (_, [Some(top), Some(Rgb([red, green, blue]))]) => {
+                ('▀', foreground(top).on_truecolor(red, green, blue))
+            }
+            (_, [Some(top), None]) => ('▀', foreground(top)),
+            (_, [None, Some(bottom)]) => ('▄', foreground(bottom)),
+            _ if self.dots == 0 => (' ', Style::new()),
+            _ => (char::from_u32(0x2800 + u32::from(self.dots)).unwrap_or('.'), ink),
+        }
+    }
+}
+
+pub fn foreground(Rgb([red, green, blue]): Rgb) -> Style {
+    Style::new().truecolor(red, green, blue)
+}
+
+/// Points along a path, at most `spacing` apart in either direction.
+pub fn dotted(path: &Path, spacing: f64) -> Path {
+    let mut dots: Path = path.first().copied().into_iter().collect();
+    for pair in path.windows(2) {
+        let steps =
+            ((pair[1] - pair[0]).with(2, 0.0).reach() / spacing).ceil().clamp(1.0, 1e4) as usize;
+        dots.extend((1..=steps).map(|i| pair[0].towards(pair[1], i as f64 / steps as f64)));
+    }
+    dots
+}

@@ -1,0 +1,23 @@
+//! From a scene to each medium.
+
+mod axes;
+mod camera;
+mod cells;
+mod latex;
+mod page;
+mod png;
+mod raster;
+mod sheet;
+mod solid;
+mod svg;
+mod terminal;
+mod ticks;
+
+pub use latex::latex;
+pub use page::figure;
+pub use png::png;
+pub use sheet::Sheet;
+pub use solid::{obj, stl};
+pub use svg::svg;
+pub use terminal::terminal;
+pub use ticks::AXIS_NAMES;

@@ -1,0 +1,266 @@
+//! Shaded surfaces, through a depth buffer with four samples to the pixel.
+
+use super::camera::Camera;
+use crate::context::{Context, Result};
+use crate::render::picture::scene::{Rgb, Scene};
+use crate::render::picture::space::{Path, Point};
+
+const SAMPLES: usize = 2;
+const NOTHING: f32 = f32::NEG_INFINITY;
+/// In the camera's coordinates: from the upper left, and halfway between that and the viewer.
+const LIGHT: Point = Point([-0.42, -0.60, 0.68]);
+const GLINT: Point = Point([-0.229, -0.327, 0.917]);
+const PANE_OPACITY: f64 = 0.4;
+
+/// Red, green and blue times the opacity, and the opacity.
+pub type Rgba = [u8; 4];
+
+pub struct Raster {
+    width: usize,
+    height: usize,
+    /// How far behind the surface a line may be, and still be on it.
+    slack: f64,
+    nearness: Vec<f32>,
+    colours: Vec<Rgba>,
+}
+
+impl Raster {
+    pub fn new(ctx: &Context, scene: &Scene, camera: &Camera, size: [usize; 2]) -> Result<Self> {
+        let camera = camera.magnified(SAMPLES as f64);
+        let [width, height] = size.map(|side| side * SAMPLES);
+        let (mut nearness, mut colours) =
+            (vec![NOTHING; width * height], vec![[0; 4]; width * height]);
+        for (mesh, colour) in &scene.meshes {
+            let base = Point(colour.0.map(f64::from));
+            for &triangle in &mesh.triangles {
+                ctx.check()?;
+                let corners = mesh.corners(triangle);
+                let [a, b, c] = corners.map(|corner| camera.normal(corner.normal));
+                let points = corners.map(|corner| camera.project(corner.point));
+                fill(points, [width, height], |index, near, [u, v]| {
+                    if near > nearness[index] {
+                        nearness[index] = near;
+                        colours[index] = shade(base, a + (b - a) * u + (c - a) * v);
+                    }
+                });
+            }
+        }
+        let mut raster = Self { width, height, slack: camera.scale() * 0.006, nearness, colours };
+        raster.darken_hollows(ctx, camera.scale())?;
+        Ok(raster)
+    }
+
+    /// Darkens what lies deeper than its surroundings, which is how the eye reads overlaps
+    /// (Luft, Colditz and Deussen, "Image Enhancement by Unsharp Masking the Depth Buffer").
+    fn darken_hollows(&mut self, ctx: &Context, scale: f64) -> Result<()> {
+        let columns = self.width / SAMPLES;
+        let pixel =
+            |index: usize| index / self.width / SAMPLES * columns + index % self.width / SAMPLES;
+        let mut sums = [(); 2].map(|()| vec![0.0; self.nearness.len() / SAMPLES.pow(2)]);
+        let covered = || self.nearness.iter().enumerate().filter(|&(_, &near)| near != NOTHING);
+        for (index, near) in covered() {
+            sums[0][pixel(index)] += near;
+            sums[1][pixel(index)] += 1.0;
+        }
+        for sum in &mut sums {
+            blur(ctx, sum, columns, (scale * 0.05) as usize / SAMPLES)?;
+        }
+        for (index, near) in covered() {
+            let depth =
+                (sums[0][pixel(index)] / sums[1][pixel(index)] - near).max(0.0) / scale as f32;
+            let dimming = depth / (depth + 0.14);
+            // The weaker channels dim more, so that a shadow is deep and not grey.
+            for channel in &mut self.colours[index][..3] {
+                let value = f32::from(*channel);
+                *channel =
+                    (value - dimming * (0.25 * value + 0.75 * value * (1.0 - value / 255.0))) as u8;
+            }
+        }
+        Ok(())
+    }
+
+    /// Lays a soft shadow on the floor of the frame, wherever the floor shows.
+    pub fn add_shadow(&mut self, ctx: &Context, scene: &Scene, camera: &Camera) -> Result<()> {
+        let (camera, floor) = (camera.magnified(SAMPLES as f64), scene.frame.low()[2]);
+        let size = [self.width / SAMPLES, self.height / SAMPLES];
+        let mut shadow = vec![0.0; size[0] * size[1]];
+        for (mesh, _) in &scene.meshes {
+            for triangle in &mesh.triangles {
+                ctx.check()?;
+                let points = triangle.map(|index| mesh.vertices[index as usize].point);
+                let strength = 0.16 - 0.06 * scene.frame.to_unit(points[0])[2] as f32;
+                let points = points
+                    .map(|point| camera.project(point.with(2, floor)) * (1.0 / SAMPLES as f64));
+                fill(points, size, |index, _, _| shadow[index] = strength.max(shadow[index]));
+            }
+        }
+        blur(ctx, &mut shadow, size[0], (camera.scale() * 0.035) as usize / SAMPLES)?;
+        for (row, colours) in self.colours.chunks_mut(self.width).enumerate() {
+            for (column, colour) in
+                colours.iter_mut().enumerate().filter(|(_, colour)| colour[3] == 0)
+            {
+                let opacity = shadow[row / SAMPLES * size[0] + column / SAMPLES].clamp(0.0, 1.0);
+                *colour = [30.0, 42.0, 66.0, 255.0].map(|channel| (channel * opacity) as u8);
+            }
+        }
+        Ok(())
+    }
+
+    /// Adds translucent rectangles, given in pixels, from back to front at each sample.
+    pub fn add_panes(&mut self, panes: &[(Path, Rgb)]) {
+        let mut fragments = Vec::new();
+        for (corners, colour) in panes {
+            for i in 2..corners.len() {
+                let triangle = [0, i - 1, i].map(|i| corners[i] * SAMPLES as f64);
+                fill(triangle, [self.width, self.height], |index, near, _| {
+                    if near > self.nearness[index] {
+                        fragments.push((index, near, *colour));
+                    }
+                });
+            }
+        }
+        fragments.sort_unstable_by(|a, b| a.1.total_cmp(&b.1));
+        for (index, _, Rgb([red, green, blue])) in fragments {
+            for (below, above) in self.colours[index].iter_mut().zip([red, green, blue, 255]) {
+                *below = (f64::from(*below) * (1.0 - PANE_OPACITY)
+                    + f64::from(above) * PANE_OPACITY) as u8;
+            }
+        }
+    }
+
+    /// Whether no surface hides a point given in pixels. The farthest sample around it decides,
+    /// which allows for the slope of the surface that the point lies on.
+    fn shows(&self, pixel: Point) -> bool {
+        let Point([x, y, near]) = pixel * SAMPLES as f64;
+        itertools::iproduct!([-1.2, 1.2], [-1.2, 1.2]).any(|(dx, dy)| {
+            let inside = (0.0..self.width as f64).contains(&(x + dx))
+                && (0.0..self.height as f64).contains(&(y + dy));
+            !inside
+                || f64::from(self.nearness[(y + dy) as usize * self.width + (x + dx) as usize])
+                    <= near + self.slack
+        })
+    }
+
+    /// The visible and the hidden parts of paths given in pixels.
+    pub fn divide(&self, ctx: &Context, paths: &[Path]) -> Result<[Vec<Path>; 2]> {
+        let mut parts = [Vec::new(), Vec::new()];
+        for path in paths.iter().filter(|path| !path.is_empty()) {
+            ctx.check()?;
+            let (mut run, mut visible) = (vec![path[0]], self.shows(path[0]));
+            for pair in path.windows(2) {
+                let steps =
+                    ((pair[1] - pair[0]).with(2, 0.0).length() * 2.0).clamp(1.0, 1e4) as usize;
+                for point in (1..=steps).map(|i| pair[0].towards(pair[1], i as f64 / steps as f64))
+                {
+                    if self.shows(point) != visible {
+                        run.push(point);
+                        parts[usize::from(!visible)].push(std::mem::replace(&mut run, vec![point]));
+                        visible = !visible;
+                    }
+                }
+                run.push(pair[1]);
+            }
+            parts[usize::from(!visible)].push(run);
+        }
+        Ok(parts)
+    }
+
+    /// Row by row, each pixel the mean of its samples.
+    pub fn pixels(&self) -> Vec<Rgba> {
+        let mut pixels = Vec::with_capacity(self.colours.len() / SAMPLES.pow(2));
+        for rows in self.colours.chunks(self.width * SAMPLES) {
+            for column in (0..self.width).step_by(SAMPLES) {
+                let mut sum = [0; 4];
+                for sample in rows.chunks(self.width).flat_map(|row| &row[column..column + SAMPLES])
+                {
+                    for channel in 0..4 {
+                        sum[channel] += usize::from(sample[channel]);
+                    }
+                }
+                pixels.push(sum.map(|total| (total / SAMPLES.pow(2)) as u8));
+            }
+        }
+        pixels
+    }
+}
+
+/// Both sides of a surface are lit alike: pale where it faces the light, deep where it does not.
+fn shade(base: Point, normal: Point) -> Rgba {
+    let normal = normal * (normal[2].signum() / normal.length().max(1e-9));
+    let lit = (normal.dot(LIGHT) * 0.5 + 0.5).max(0.0);
+    let paleness = 0.08 + 0.44 * lit.powi(3) + 0.36 * normal.dot(GLINT).max(0.0).powi(64);
+    let colour = (base * (0.52 + 0.56 * lit)).towards(Point::splat(255.0), paleness);
+    [colour[0] as u8, colour[1] as u8, colour[2] as u8, 255]
+}
+
+/// Calls `paint` for each sample whose centre is in the triangle, with its index, its nearness, and
+/// the shares of the second and third corners.
+fn fill(
+    [a, b, c]: [Point; 3],
+    [width, height]: [usize; 2],
+    mut paint: impl FnMut(usize, f32, [f64; 2]),
+) {
+    let (first, second) = (b - a, c - a);
+    let area = first[0] * second[1] - first[1] * second[0];
+    if !area.is_normal() {
+        return;
+    }
+    let centres = |low: f64, high: f64, side: usize| {
+        (low - 0.5).ceil() as usize..side.min((high - 0.5).ceil() as usize)
+    };
+    let mut sorted = [a, b, c];
+    sorted.sort_unstable_by(|p, q| p[1].total_cmp(&q[1]));
+    let [top, middle, bottom] = sorted;
+    for row in centres(top[1], bottom[1], height) {
+        let y = row as f64 + 0.5;
+        let edge = |from: Point, to: Point| {
+            from[0] + (to[0] - from[0]) * (y - from[1]) / (to[1] - from[1])
+        };
+        let (long, short) = (
+            edge(top, bottom),
+            if y < middle[1] { edge(top, middle) } else { edge(middle, bottom) },
+        );
+        for column in centres(long.min(short), long.max(short), width) {
+            let (dx, dy) = (column as f64 + 0.5 - a[0], y - a[1]);
+            let (u, v) =
+                ((dx * second[1] - dy * second[0]) / area, (dy * first[0] - dx * first[1]) / area);
+            paint(row * width + column, (a[2] + first[2] * u + second[2] * v) as f32, [u, v]);
+        }
+    }
+}
+
+/// Two passes of a box filter each way. Each pass transposes the image.
+fn blur(ctx: &Context, image: &mut Vec<f32>, mut width: usize, radius: usize) -> Result<()> {
+    let mut turned = vec![0.0; image.len()];
+    for _ in 0..4 {
+        let height = image.len() / width;
+        for (row, line) in image.chunks(width).enumerate() {
+            ctx.check()?;
+            let mut sum: f64 = line.iter().take(radius).map(|&value| f64::from(value)).sum();
+            for column in 0..width {
+                sum += line.get(column + radius).map_or(0.0, |&value| f64::from(value));
+                turned[column * height + row] = (sum / (2 * radius + 1) as f64) as f32;
+                sum -= column.checked_sub(radius).map_or(0.0, |old| f64::from(line[old]));
+            }
+        }
+        std::mem::swap(image, &mut turned);
+        width = height;
+    }
+    Ok(())
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn triangles_that_share_an_edge_cover_each_sample_once() {
+        let [a, b, c, d] =
+            [[0.0, 0.0], [8.0, 0.0], [8.0, 8.0], [0.0, 8.0]].map(|[x, y]| Point([x, y, 0.0]));
+        let mut counts = [0; 64];
+        for triangle in [[a, b, c], [a, c, d]] {
+            fill(triangle, [8, 8], |index, _, _| counts[index] += 1);
+        }
+        assert_eq!(counts, [1; 64]);
+    }
+}

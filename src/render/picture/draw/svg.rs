@@ -1,0 +1,71 @@
+//! SVG. Lines and labels are vectors; the shading of a surface is an image inside the file.
+
+use base64::prelude::{BASE64_STANDARD, Engine};
+use itertools::Itertools;
+
+use super::png;
+use super::sheet::{DIGIT, Line, Sheet};
+use super::ticks::AXIS_NAMES;
+use crate::context::Result;
+use crate::render::html::escape;
+use crate::render::picture::scene::{Pen, Rgb};
+
+pub fn svg(sheet: &Sheet, title: &str, legend: &[(String, Rgb)]) -> Result<String> {
+    let [width, height] = sheet.size;
+    let (font, ink) = (DIGIT * 1.4 * sheet.zoom, Rgb::INK.hex());
+    let total = height + (legend.len() as f64 * font * 1.5).ceil() as usize;
+    let mut parts = vec![
+        format!(
+            r#"<svg xmlns="http://www.w3.org/2000/svg" width="{width}" height="{total}" viewBox="0 0 {width} {total}" font-family="sans-serif" font-size="{font:.1}" fill="{ink}" stroke-linecap="round" stroke-linejoin="round">"#
+        ),
+        format!("<title>{}</title>", escape(title)),
+        format!(r#"<rect width="{width}" height="{total}" fill="white"/>"#),
+    ];
+    parts.extend(sheet.axes.iter().flat_map(|line| elements(line, sheet.zoom)));
+    if let Some(pixels) = &sheet.shading {
+        let data = BASE64_STANDARD.encode(png::shading(sheet.size, pixels)?);
+        parts.push(format!(
+            r#"<image width="{width}" height="{height}" href="data:image/png;base64,{data}"/>"#
+        ));
+    }
+    parts.extend(sheet.lines.iter().flat_map(|line| elements(line, sheet.zoom)));
+    for label in &sheet.labels {
+        let style =
+            if AXIS_NAMES.contains(&label.text.as_str()) { r#" font-style="italic""# } else { "" };
+        let (x, y) = (label.centre[0], label.centre[1] + font * 0.36);
+        parts.push(format!(
+            r#"<text x="{x:.1}" y="{y:.1}" text-anchor="middle"{style}>{}</text>"#,
+            label.text.replace('-', "−")
+        ));
+    }
+    for (row, (text, colour)) in legend.iter().enumerate() {
+        let (x, y) = (font * 2.0, height as f64 + (row as f64 * 1.5 + 0.6) * font);
+        parts.push(format!(
+            r#"<text x="{x:.1}" y="{y:.1}"><tspan fill="{}">■</tspan> {}</text>"#,
+            colour.hex(),
+            escape(text)
+        ));
+    }
+    Ok(parts.join("\n") + "\n</svg>\n")
+}
+
+fn elements(line: &Line, zoom: f64) -> Vec<String> {
+    let Pen { colour, width, opacity } = line.pen;
+    let (colour, width) = (colour.hex(), width * zoom);
+    let (dots, paths): (Vec<_>, Vec<_>) = line.paths.iter().partition(|path| path.len() == 1);
+    let mut elements = Vec::new();
+    if !paths.is_empty() {
+        let data = paths
+            .iter()
+            .map(|path| {
+                path.iter().map(|point| format!("{:.2},{:.2}", point[0], point[1])).join(" ")
+            })
+            .join("M");
+        elements.push(format!(r#"<path fill="none" stroke="{colour}" stroke-width="{width:.2}" stroke-opacity="{opacity}" d="M{data}"/>"#));
+    }
+    elements.extend(dots.iter().map(|dot| {
+        let (x, y, radius) = (dot[0][0], dot[0][1], width * Pen::DOT / 2.0);
+        format!(r#"<circle cx="{x:.2}" cy="{y:.2}" r="{radius:.2}" fill="{colour}" fill-opacity="{opacity}"/>"#)
+    }));
+    elements
+}

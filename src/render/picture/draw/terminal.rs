@@ -1,0 +1,221 @@
+//! Pictures in the terminal: curves and wire frames in braille dots, and with colour, shaded
+//! surfaces in half blocks.
+
+use itertools::Itertools;
+use owo_colors::OwoColorize;
+
+use super::axes;
+use super::camera::Camera;
+use super::cells::{Cells, dotted, foreground};
+use super::raster::Raster;
+use super::sheet::{panes, projected, strokes, subject};
+use super::ticks::{AXIS_NAMES, label, ticks};
+use crate::context::{Context, Result};
+use crate::render::Style;
+use crate::render::picture::scene::{Rgb, Role, Scene};
+use crate::render::picture::space::{Path, Point, simplified};
+
+const MOST_COLUMNS: usize = 120;
+/// Without colour a surface is shown by its lines alone, and too many would fill it in.
+const INKED_SHARE: f64 = 0.17;
+
+pub fn terminal(ctx: &Context, scene: &Scene, style: &Style) -> Result<String> {
+    let columns = style.width.clamp(24, MOST_COLUMNS) - 1;
+    let rows =
+        style.height.map_or(28, |height| height.saturating_sub(4)).clamp(12, columns * 2 / 5 + 3);
+    let cells = match scene.flat {
+        true => plane(scene, columns, rows),
+        false => space(ctx, scene, [columns, rows], style.color)?,
+    };
+    let mut lines = cells.lines(style.color);
+    if scene.axes && !scene.flat {
+        let (low, high) = (scene.frame.low(), scene.frame.high());
+        let ranges = AXIS_NAMES.iter().enumerate().map(|(axis, name)| {
+            let step = scene.frame.half[axis] / 10.0;
+            format!("{name} = {}..{}", label(low[axis], step), label(high[axis], step))
+        });
+        lines.extend(flowed(
+            ranges.map(|range| {
+                (range.len(), if style.color { range.dimmed().to_string() } else { range })
+            }),
+            columns,
+        ));
+    }
+    if style.color {
+        let entry = |(text, colour): &(String, Rgb)| {
+            (text.chars().count() + 2, format!("{} {text}", "■".style(foreground(*colour))))
+        };
+        lines.extend(flowed(scene.legend.iter().map(entry), columns));
+    }
+    Ok(lines.join("\n"))
+}
+
+/// Texts of the given widths, as many to a line as fit.
+fn flowed(texts: impl Iterator<Item = (usize, String)>, columns: usize) -> Vec<String> {
+    let (mut lines, mut used) = (Vec::<String>::new(), 0);
+    for (width, text) in texts {
+        if lines.is_empty() || used + width + 3 > columns {
+            lines.push(String::new());
+            used = 0;
+        }
+        used += width + 3;
+        let last = lines.len() - 1;
+        lines[last] += &format!("   {text}");
+    }
+    lines
+}
+
+fn plane(scene: &Scene, columns: usize, rows: usize) -> Cells {
+    let (low, high) = (scene.frame.low(), scene.frame.high());
+    let mut cells = Cells::new(columns, rows);
+    let upright = ticks(low[1], high[1], rows as f64 / 3.5);
+    let margin = upright.iter().map(|(_, text)| text.len() + 2).max().unwrap_or(2).min(columns / 2);
+    let (camera, corners) = (Camera::new(scene), axes::floor(scene));
+    let room = [(columns - margin - 2) as f64 * 2.0 - 1.0, (rows - 2) as f64 * 4.0 - 1.0];
+    let span = camera.fitted(corners, [0.0; 2], room).span(corners);
+    let camera = camera.fitted(corners, [margin as f64 * 2.0 + 0.5, 0.5], span);
+    if scene.axes {
+        let (right, bottom) =
+            (margin + (span[0] + 0.5) as usize / 2, (span[1] + 0.5) as usize / 4 + 1);
+        for row in 0..bottom {
+            cells.write(margin - 1, row, "│", None);
+        }
+        cells.write(margin - 1, bottom, &format!("└{} x", "─".repeat(right + 1 - margin)), None);
+        cells.write(margin.saturating_sub(3), 0, "y", None);
+        for (at, text) in upright {
+            cells.write(
+                0,
+                camera.project(low.with(1, at))[1] as usize / 4,
+                &format!("{text:>0$} ┤", margin - 2),
+                None,
+            );
+        }
+        let widest =
+            ticks(low[0], high[0], 8.0).iter().map(|(_, text)| text.len()).max().unwrap_or(1);
+        for (at, text) in ticks(low[0], high[0], ((right - margin) / (widest + 4)) as f64) {
+            let column = camera.project(low.with(0, at))[0] as usize / 2;
+            cells.write(column, bottom, "┬", None);
+            cells.write(
+                column.saturating_sub(text.len() / 2).min(columns.saturating_sub(text.len())),
+                bottom + 1,
+                &text,
+                None,
+            );
+        }
+        for axis in (0..2).filter(|&axis| low[axis] < 0.0 && 0.0 < high[axis]) {
+            let zero =
+                vec![camera.project(low.with(axis, 0.0)), camera.project(high.with(axis, 0.0))];
+            dotted(&zero, 1.0).into_iter().step_by(4).for_each(|at| cells.dot(at, None));
+        }
+    }
+    for stroke in strokes(scene, &camera) {
+        ink(&mut cells, &projected(&camera, &stroke.paths), stroke.colour);
+    }
+    cells
+}
+
+fn ink(cells: &mut Cells, paths: &[Path], colour: Rgb) {
+    for path in paths {
+        match path[..] {
+            [at] => cells.write(at[0] as usize / 2, at[1] as usize / 4, "●", Some(colour)),
+            _ => dotted(&simplified(path, 0.15), 1.0)
+                .into_iter()
+                .for_each(|at| cells.dot(at, Some(colour))),
+        }
+    }
+}
+
+fn space(
+    ctx: &Context,
+    scene: &Scene,
+    [columns, rows]: [usize; 2],
+    coloured: bool,
+) -> Result<Cells> {
+    let mut cells = Cells::new(columns, rows);
+    let room = [columns as f64 * 2.0 - 14.0, rows as f64 * 4.0 - 3.0];
+    let camera = Camera::new(scene).fitted(subject(scene), [7.0, 1.0], room);
+    // Hidden lines are decided on a finer grid than the dots.
+    const FINER: usize = 3;
+    let fine = camera.magnified(FINER as f64);
+    let mut raster = Raster::new(ctx, scene, &fine, [columns * 2 * FINER, rows * 4 * FINER])?;
+    let visible = |raster: &Raster, paths: &[Path]| -> Result<Vec<Path>> {
+        let [visible, _] = raster.divide(ctx, &projected(&fine, paths))?;
+        Ok(visible
+            .iter()
+            .map(|path| path.iter().map(|&point| point * (1.0 / FINER as f64)).collect())
+            .collect())
+    };
+    if scene.axes {
+        for ((ends, outwards), name) in axes::rulers(scene, &camera).into_iter().zip(AXIS_NAMES) {
+            for path in visible(&raster, &[ends.to_vec()])? {
+                dotted(&path, 2.0).into_iter().for_each(|at| cells.dot(at, None));
+            }
+            let at = camera.project(ends[0].towards(ends[1], 0.5)) + outwards * 5.0;
+            cells.write(at[0] as usize / 2, at[1] as usize / 4, name, None);
+        }
+    }
+    let shaded = coloured && !scene.meshes.is_empty();
+    let mut covered = 0.0;
+    raster.add_panes(&panes(scene, &fine));
+    let (pixels, side) = (raster.pixels(), 2 * FINER);
+    let mut blocks = vec![None; columns * rows * 2];
+    for (index, block) in blocks.iter_mut().enumerate() {
+        let (top, left) = (index / columns * side, index % columns * side);
+        let within = itertools::iproduct!(top..top + side, left..left + side)
+            .map(|(y, x)| pixels[y * columns * side + x]);
+        let sum =
+            within.fold([0; 4], |sum, pixel| [0, 1, 2, 3].map(|i| sum[i] + usize::from(pixel[i])));
+        if sum[3] > side * side * 80 {
+            covered += 4.0;
+            *block = Some(Point([0, 1, 2].map(|i| (sum[i] * 255 / sum[3]) as f64)));
+        }
+    }
+    let strokes = strokes(scene, &camera);
+    let drawn: Vec<Vec<Path>> =
+        strokes.iter().map(|stroke| visible(&raster, &stroke.paths)).try_collect()?;
+    let guides = strokes
+        .iter()
+        .zip(&drawn)
+        .filter(|(stroke, _)| stroke.role <= Role::Ruling)
+        .flat_map(|(_, paths)| paths);
+    let ink_needed: f64 = guides
+        .flat_map(|path| path.windows(2))
+        .map(|pair| (pair[1] - pair[0]).with(2, 0.0).reach())
+        .sum();
+    let stride = (ink_needed / (covered * INKED_SHARE).max(1.0)).round().max(1.0) as usize;
+    for (stroke, paths) in strokes.iter().zip(drawn) {
+        let paths = match stroke.role <= Role::Ruling {
+            true => visible(&raster, &stroke.paths.iter().step_by(stride).cloned().collect_vec())?,
+            false => paths,
+        };
+        if !shaded {
+            ink(&mut cells, &paths, stroke.colour);
+            continue;
+        }
+        let strength = match stroke.role {
+            Role::Wire => continue,
+            Role::Ruling | Role::Outline => 0.07,
+            Role::Moving | Role::Curve => 1.0,
+        };
+        let colour = Point(stroke.pen().colour.0.map(f64::from));
+        for at in paths.iter().flat_map(|path| dotted(&simplified(path, 0.15), 0.4)) {
+            match blocks
+                .get_mut(at[1] as usize / 2 * columns + (at[0] as usize / 2).min(columns - 1))
+            {
+                Some(Some(block)) => *block = block.towards(colour, strength),
+                Some(block) if stroke.role >= Role::Moving => *block = Some(colour),
+                _ => {}
+            }
+        }
+    }
+    for (index, block) in blocks.into_iter().enumerate().filter(|_| shaded) {
+        if let Some(colour) = block {
+            cells.paint(
+                index % columns,
+                index / columns,
+                Rgb(colour.0.map(|channel| channel as u8)),
+            );
+        }
+    }
+    Ok(cells)
+}

@@ -1,0 +1,193 @@
+//! Curves and surfaces that are given by an equation.
+
+use super::extent::Extent;
+use super::floats::{MAX_PLOT_DEGREE, locate, moved, terms};
+use super::{Drawing, Figure, Settings};
+use crate::algebra::{Poly, Var, gcd_of};
+use crate::context::{Context, Result};
+use crate::geometry::{Ambient, Implicit};
+use crate::render::picture::sample::contour::contour;
+use crate::render::picture::sample::curve::evenly;
+use crate::render::picture::sample::formula::Formula;
+use crate::render::picture::sample::isolated;
+use crate::render::picture::sample::isosurface::isosurface;
+use crate::render::picture::sample::roots::sign_changes;
+use crate::render::picture::scene::Role;
+use crate::render::picture::space::{Path, Point, bounds};
+use crate::render::picture::window::Window;
+
+/// Cells along a side of the window.
+const CURVE_CELLS: usize = 96;
+const SURFACE_CELLS: usize = 88;
+const LEVEL_CURVES: usize = 20;
+
+pub struct Zeros {
+    /// Affine, and without repeated factors, across which the sign would not change.
+    equation: Poly,
+    ambient: Ambient,
+}
+
+/// The product of the distinct factors.
+pub fn without_repeats(ctx: &Context, poly: &Poly) -> Result<Poly> {
+    MAX_PLOT_DEGREE.admit(poly.degree() as f64)?;
+    let slopes: Vec<Poly> = poly.vars().iter().map(|&var| poly.derivative(var)).collect();
+    poly.divide_by_factor(ctx, &gcd_of(ctx, slopes.iter().chain([poly]))?)
+}
+
+/// The polynomial in the unit coordinates of a window, with `vars` for its axes.
+pub fn formula(ctx: &Context, poly: &Poly, vars: &[Var], window: &Window) -> Result<Formula> {
+    let terms = terms(ctx, &[moved(ctx, poly, vars, window.centre, window.half)?], vars)?.concat();
+    let padded =
+        |exponents: Vec<usize>| [0, 1, 2].map(|axis| exponents.get(axis).copied().unwrap_or(0));
+    Ok(Formula::new(
+        terms
+            .into_iter()
+            .map(|(exponents, coefficient)| (padded(exponents), coefficient))
+            .collect(),
+    ))
+}
+
+impl Zeros {
+    pub fn new(ctx: &Context, shape: &Implicit) -> Result<Self> {
+        shape.require_numeric("plot")?;
+        let equation = without_repeats(ctx, &shape.homogeneous().dehomogenize(Var::W))?;
+        Ok(Self { equation, ambient: shape.ambient() })
+    }
+
+    fn formula(&self, ctx: &Context, window: &Window) -> Result<Formula> {
+        formula(ctx, &self.equation, self.ambient.affine_vars(), window)
+    }
+
+    /// The curve with its isolated points, in unit coordinates.
+    fn curve(&self, ctx: &Context, window: &Window, cells: usize) -> Result<Vec<Path>> {
+        let f = self.formula(ctx, window)?;
+        let mut paths = contour(ctx, &f, 1.0, |_| 2.0 / cells as f64)?;
+        let is_apart = |dot: &Point| {
+            paths.iter().flatten().all(|&point| (point - *dot).reach() * cells as f64 > 2.0)
+        };
+        let dots: Vec<Point> = isolated::points(ctx, &f, (2, 0.0), cells, true)?
+            .into_iter()
+            .filter(is_apart)
+            .collect();
+        paths.extend(dots.into_iter().map(|dot| vec![dot]));
+        let floor = window.to_unit(Point::ORIGIN)[2];
+        paths.iter_mut().flatten().for_each(|point| point[2] = floor);
+        Ok(window.clip(&paths))
+    }
+
+    /// `home` is the natural unit window, which is searched out to `reach`, ever more coarsely.
+    fn curve_extent(&self, ctx: &Context, home: &Window, reach: f64) -> Result<Extent> {
+        let f = self.formula(ctx, home)?;
+        let mut paths = contour(ctx, &f, reach, |at| (at.reach() + 0.5) / 6.0)?;
+        let is_bounded = paths.iter().flatten().all(|point| point.reach() < reach);
+        let near = Window { half: home.half * 4.0, ..*home };
+        let dots = isolated::points(ctx, &self.formula(ctx, &near)?, (2, 0.0), 48, true)?;
+        paths.extend(dots.into_iter().map(|dot| vec![dot * 4.0]));
+        let paths = home.paths_to_world(paths);
+        Ok(match is_bounded {
+            true if paths.iter().all(|path| path.len() == 1) => {
+                let around = Extent::ball(home.centre, home.half[0]).landmarks;
+                Extent::bounded([paths.concat(), around].concat())
+            }
+            true => Extent::bounded(paths.concat()),
+            false => Extent::of_open_curve(&paths, home.centre, home.half[0]),
+        })
+    }
+
+    fn surface_extent(&self, ctx: &Context, home: &Window, reach: f64) -> Result<Extent> {
+        let stops: Vec<f64> = evenly(40)
+            .map(|at| ((2.0 * at - 1.003) * (4.0 * reach).asinh()).sinh() / 4.0)
+            .collect();
+        let mut points = hits(ctx, &self.formula(ctx, home)?, &stops, reach)?;
+        if points.is_empty() {
+            points = self
+                .probe(ctx, &Window { half: home.half * 2.0, ..*home })?
+                .into_iter()
+                .map(|point| point * 2.0)
+                .collect();
+        }
+        let is_bounded = points.iter().all(|point| point.reach() < reach / 4.0);
+        let Some((low, high)) = bounds(points.iter().copied()).filter(|_| is_bounded) else {
+            let nearest = points.iter().map(|point| point.length()).reduce(f64::min).unwrap_or(0.0);
+            return Ok(Extent::ball(home.centre, home.half[0] * (2.0 * nearest).max(1.8)));
+        };
+        let rough = Window::between(home.to_world(low), home.to_world(high));
+        let closer =
+            Window { half: rough.half.map(|half| 2.0 * half + 0.1 * home.half[0]), ..rough };
+        let found = self.probe(ctx, &closer)?.into_iter().map(|point| closer.to_world(point));
+        Ok(Extent::bounded(
+            found.chain(points.into_iter().map(|point| home.to_world(point))).collect(),
+        ))
+    }
+}
+
+/// Where the surface meets the lines of a grid with these stops, within `reach`.
+fn hits(ctx: &Context, f: &Formula, stops: &[f64], reach: f64) -> Result<Vec<Point>> {
+    let mut points = Vec::new();
+    for (axis, &a, &b) in itertools::iproduct!(0..3, stops, stops) {
+        ctx.check()?;
+        let through = Point::splat(a).with((axis + 2) % 3, b * 0.987);
+        points.extend(
+            sign_changes(&f.along(axis, through), -reach, reach)
+                .into_iter()
+                .map(|root| through.with(axis, root)),
+        );
+    }
+    Ok(points)
+}
+
+impl Figure for Zeros {
+    fn is_flat(&self) -> bool {
+        self.ambient == Ambient::Plane
+    }
+
+    fn extent(&self, ctx: &Context) -> Result<Extent> {
+        let (centre, scale) = locate(ctx, &self.equation, self.ambient.affine_vars())?;
+        let reach = 1e200f64.powf(1.0 / self.equation.degree().max(1) as f64).min(2000.0);
+        match self.ambient {
+            Ambient::Plane => self.curve_extent(ctx, &Window::cube(centre, scale), reach),
+            Ambient::Space => {
+                self.surface_extent(ctx, &Window::cube(centre, scale), reach.min(400.0))
+            }
+        }
+    }
+
+    fn probe(&self, ctx: &Context, window: &Window) -> Result<Vec<Point>> {
+        let stops: Vec<f64> = evenly(28).map(|at| (2.0 * at - 1.0) * 0.998 + 0.0013).collect();
+        match self.ambient {
+            Ambient::Plane => Ok(self.curve(ctx, window, 24)?.concat()),
+            Ambient::Space => hits(ctx, &self.formula(ctx, window)?, &stops, 1.0),
+        }
+    }
+
+    fn draw(&self, ctx: &Context, window: &Window, settings: &Settings) -> Result<Drawing> {
+        let mut drawing = Drawing::default();
+        if self.ambient == Ambient::Plane {
+            drawing.add(Role::Curve, self.curve(ctx, window, CURVE_CELLS)?);
+            return Ok(drawing);
+        }
+        let f = self.formula(ctx, window)?;
+        drawing.set_surface(window, isosurface(ctx, &f, SURFACE_CELLS)?);
+        let mut wires = Vec::new();
+        if let Some((low, high)) = bounds(drawing.mesh.points()) {
+            let count = settings.lines.unwrap_or(LEVEL_CURVES);
+            let axis = if high[2] - low[2] > 1e-6 { 2 } else { 0 };
+            for level in 0..count {
+                ctx.check()?;
+                let height = low.towards(high, (level as f64 + 0.47) / count as f64)[axis];
+                wires.extend(drawing.mesh.level(|vertex| vertex.point[axis] - height));
+            }
+        }
+        drawing.add(Role::Wire, wires);
+        let mut bare = window.clip(&isolated::curves(ctx, &f, SURFACE_CELLS / 2)?);
+        if bare.is_empty()
+            && drawing.mesh.triangles.is_empty()
+            && f.value(Point::ORIGIN).abs() < 1e-20
+        {
+            // Nothing but a point, such as x² + y² + z² = 0; the window is centred on it.
+            bare.push(vec![Point::ORIGIN]);
+        }
+        drawing.add(Role::Curve, bare);
+        Ok(drawing)
+    }
+}

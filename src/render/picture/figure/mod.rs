@@ -1,0 +1,235 @@
+//! From exact shapes to a scene: each kind of shape says what is worth seeing of it, and draws itself
+//! in the window that all of them settle on.
+
+mod chart;
+mod extent;
+mod floats;
+mod framing;
+mod implicit;
+mod parametric;
+mod ruled;
+mod sweep;
+
+use self::extent::Extent;
+use super::mesh::Mesh;
+use super::scene::{Rgb, Role, Scene, Stroke, Sweep, View};
+use super::space::{Path, Point, bounds};
+use super::window::Window;
+use crate::algebra::{Poly, Var};
+use crate::context::{Context, Error, Result};
+use crate::geometry::{Domain, Parametric, Shape};
+
+pub enum Subject {
+    Shape(Shape),
+    /// Homogeneous coordinates with sines or cosines, which are drawn as they stand.
+    Waves {
+        coordinates: Vec<Poly>,
+        parameters: Vec<Var>,
+    },
+    /// Two or three affine coordinates.
+    Point(Vec<f64>),
+}
+
+/// Subjects that share a colour and a name.
+pub struct Group {
+    pub name: String,
+    pub subjects: Vec<Subject>,
+}
+
+#[derive(Default)]
+pub struct Settings {
+    /// Of parameters and of coordinates, each from low to high.
+    pub ranges: Vec<(Var, [f64; 2])>,
+    /// How many rulings, parameter lines or level curves.
+    pub lines: Option<usize>,
+    pub directrix: bool,
+    pub self_intersection: bool,
+    /// The value of the parameter at which to show the μ-basis.
+    pub at: Option<f64>,
+    pub wants_slider: bool,
+    pub view: View,
+    pub hides_axes: bool,
+}
+
+impl Settings {
+    fn range(&self, var: Var) -> Option<[f64; 2]> {
+        self.ranges.iter().find(|range| range.0 == var).map(|range| range.1)
+    }
+}
+
+trait Figure {
+    fn is_flat(&self) -> bool;
+
+    fn extent(&self, ctx: &Context) -> Result<Extent>;
+
+    /// Some points of the figure inside the window, in unit coordinates, found quickly.
+    fn probe(&self, ctx: &Context, window: &Window) -> Result<Vec<Point>>;
+
+    fn draw(&self, ctx: &Context, window: &Window, settings: &Settings) -> Result<Drawing>;
+
+    fn sweep(&self, _: &Context, _: &Window, _: &Settings) -> Result<Option<Sweep>> {
+        Ok(None)
+    }
+}
+
+/// One figure, clipped, in unit coordinates.
+#[derive(Default)]
+struct Drawing {
+    mesh: Mesh,
+    /// In the figure's own colour.
+    lines: Vec<(Role, Vec<Path>)>,
+    /// Curves with a name and a colour of their own.
+    marks: Vec<(&'static str, Stroke)>,
+}
+
+impl Drawing {
+    fn add(&mut self, role: Role, paths: Vec<Path>) {
+        if !paths.is_empty() {
+            self.lines.push((role, paths));
+        }
+    }
+
+    fn set_surface(&mut self, window: &Window, mesh: Mesh) {
+        let rim;
+        (self.mesh, rim) = window.cut(mesh);
+        self.add(Role::Outline, rim);
+    }
+
+    /// Returns whether there was anything to see.
+    fn add_to(self, scene: &mut Scene, window: &Window, colour: Rgb) -> bool {
+        let is_seen = !self.mesh.triangles.is_empty() || !self.lines.is_empty();
+        if !self.mesh.triangles.is_empty() {
+            scene.meshes.push((self.mesh.into_world(window), colour));
+        }
+        for (role, paths) in self.lines {
+            scene.strokes.push(Stroke { paths: window.paths_to_world(paths), colour, role });
+        }
+        for (name, stroke) in self.marks {
+            if scene.legend.iter().all(|entry| entry.0 != name) {
+                scene.legend.push((name.to_owned(), stroke.colour));
+            }
+            scene.strokes.push(Stroke { paths: window.paths_to_world(stroke.paths), ..stroke });
+        }
+        is_seen
+    }
+}
+
+struct Dot {
+    point: Point,
+    is_flat: bool,
+}
+
+impl Figure for Dot {
+    fn is_flat(&self) -> bool {
+        self.is_flat
+    }
+
+    fn extent(&self, _: &Context) -> Result<Extent> {
+        Ok(Extent::bounded(vec![self.point]))
+    }
+
+    fn probe(&self, _: &Context, window: &Window) -> Result<Vec<Point>> {
+        Ok(window.clip(&[vec![window.to_unit(self.point)]]).concat())
+    }
+
+    fn draw(&self, _: &Context, window: &Window, _: &Settings) -> Result<Drawing> {
+        let mut drawing = Drawing::default();
+        drawing.add(Role::Curve, window.clip(&[vec![window.to_unit(self.point)]]));
+        Ok(drawing)
+    }
+}
+
+fn figure(ctx: &Context, subject: &Subject, settings: &Settings) -> Result<Box<dyn Figure>> {
+    let (coordinates, parameters, shape) = match subject {
+        Subject::Point(coordinates) => {
+            let point = Point([0, 1, 2].map(|axis| coordinates.get(axis).copied().unwrap_or(0.0)));
+            return Ok(Box::new(Dot { point, is_flat: coordinates.len() == 2 }));
+        }
+        Subject::Shape(Shape::Implicit(shape)) => {
+            return Ok(Box::new(implicit::Zeros::new(ctx, shape)?));
+        }
+        Subject::Shape(Shape::Parametric(shape)) => {
+            shape.require_numeric("plot")?;
+            shape.require_full_dimension(ctx)?;
+            (shape.coordinates(), shape.parameters(), Some(shape))
+        }
+        Subject::Waves { coordinates, parameters } => (&coordinates[..], &parameters[..], None),
+    };
+    if coordinates.last().is_some_and(Poly::is_zero) {
+        return Err(Error::refused(
+            "this shape lies wholly at infinity, so there is nothing to draw",
+        ));
+    }
+    let domain = shape.map_or(Domain::Whole, Parametric::domain);
+    let spans = parametric::spans(ctx, coordinates, parameters, domain, settings)?;
+    let ruled = shape
+        .filter(|_| domain != Domain::UnitTriangle)
+        .and_then(|shape| Some((shape, shape.as_ruled()?)));
+    Ok(match (&spans[..], ruled) {
+        (&[span], _) => Box::new(parametric::Curve::new(ctx, coordinates, span, shape)?),
+        (_, Some((shape, ruled))) => Box::new(ruled::Scroll::new(ctx, shape, ruled, &spans)?),
+        _ => Box::new(parametric::Surface::new(ctx, coordinates, &spans, domain, settings)?),
+    })
+}
+
+pub fn compose(ctx: &Context, groups: &[Group], settings: &Settings) -> Result<Scene> {
+    ctx.stage("sampling the shapes");
+    let figures_of = |group: &Group| {
+        group.subjects.iter().map(|subject| figure(ctx, subject, settings)).collect()
+    };
+    let grouped: Vec<Vec<Box<dyn Figure>>> =
+        groups.iter().map(figures_of).collect::<Result<_>>()?;
+    let figures: Vec<&dyn Figure> = grouped.iter().flatten().map(Box::as_ref).collect();
+    let ranges = [Var::X, Var::Y, Var::Z].map(|var| settings.range(var));
+    let flat = ranges[2].is_none() && figures.iter().all(|figure| figure.is_flat());
+    let window = framing::window(ctx, &figures, ranges, flat)?;
+    let mut scene = Scene {
+        frame: window,
+        flat,
+        view: settings.view,
+        axes: !settings.hides_axes,
+        meshes: Vec::new(),
+        strokes: Vec::new(),
+        legend: Vec::new(),
+        sweep: None,
+    };
+    for ((group, figures), colour) in
+        groups.iter().zip(&grouped).zip(Rgb::SHAPES.into_iter().cycle())
+    {
+        if groups.len() > 1 {
+            scene.legend.push((group.name.clone(), colour));
+        }
+        let mut is_seen = false;
+        for figure in figures {
+            is_seen |= figure.draw(ctx, &window, settings)?.add_to(&mut scene, &window, colour);
+        }
+        if !is_seen {
+            ctx.note(format!("no real point of {} was found in the picture", group.name));
+        }
+    }
+    for figure in &figures {
+        if scene.sweep.is_none() {
+            scene.sweep =
+                figure.sweep(ctx, &window, settings)?.filter(|sweep| !sweep.poses.is_empty());
+        }
+    }
+    if settings.at.is_some() && scene.chosen_pose().is_none_or(|pose| pose.meeting.is_empty()) {
+        ctx.note(match scene.sweep {
+            Some(_) => "at that value of the parameter the μ-basis meets outside the picture",
+            None => {
+                "only a rational curve or a ruled surface in parametric form has a μ-basis to show"
+            }
+        });
+    }
+    if !flat {
+        scene.frame = framing::tightened(window, bounds(scene.points()), ranges);
+    }
+    Ok(scene)
+}
+
+fn self_intersection(_: &Context, _: &Parametric) -> Result<Poly> {
+    Err(Error::refused("this cannot be computed yet"))
+}
+fn moving_elements(_: &Context, _: &Parametric) -> Result<Vec<Vec<Poly>>> {
+    Err(Error::refused("this cannot be computed yet"))
+}

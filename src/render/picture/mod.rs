@@ -1,0 +1,155 @@
+//! Pictures of curves and surfaces.
+//!
+//! `figure` turns exact shapes into a `Scene` of polylines and meshes, with the floating-point methods
+//! of `sample`. `draw` carries the scene to each medium, and `viewer` shows it in a browser.
+
+mod draw;
+mod figure;
+mod mesh;
+mod sample;
+mod scene;
+mod space;
+mod window;
+
+use std::path::{Path, PathBuf};
+
+pub use figure::{Group, Settings, Subject};
+pub use scene::View;
+
+use self::draw::Sheet;
+use self::scene::Scene;
+use super::{Style, html};
+use crate::context::{Context, Result};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum FileKind {
+    Png,
+    Svg,
+    Obj,
+    Stl,
+    Html,
+}
+
+impl FileKind {
+    pub fn of(path: &Path) -> Option<Self> {
+        match path.extension()?.to_str()?.to_ascii_lowercase().as_str() {
+            "png" => Some(Self::Png),
+            "svg" => Some(Self::Svg),
+            "obj" => Some(Self::Obj),
+            "stl" => Some(Self::Stl),
+            "html" | "htm" => Some(Self::Html),
+            _ => None,
+        }
+    }
+}
+
+/// What `plot` shows.
+pub struct Picture {
+    title: String,
+    scene: Scene,
+    /// Where the picture has been written, in which case a terminal does not show it again.
+    pub file: Option<PathBuf>,
+}
+
+impl Picture {
+    pub fn new(ctx: &Context, groups: &[Group], settings: &Settings) -> Result<Self> {
+        let title = groups.iter().map(|group| group.name.as_str()).collect::<Vec<_>>().join(", ");
+        Ok(Self { title, scene: figure::compose(ctx, groups, settings)?, file: None })
+    }
+
+    /// The contents of a file. `size` is in pixels.
+    pub fn bytes(
+        &self,
+        ctx: &Context,
+        kind: FileKind,
+        size: Option<[usize; 2]>,
+    ) -> Result<Vec<u8>> {
+        ctx.stage("drawing the picture");
+        let scene = &self.scene;
+        Ok(match kind {
+            FileKind::Png => draw::png(ctx, &Sheet::new(ctx, scene, size)?)?,
+            FileKind::Svg => {
+                draw::svg(&Sheet::new(ctx, scene, size)?, &self.title, &scene.legend)?.into()
+            }
+            FileKind::Obj => draw::obj(ctx, scene)?.into(),
+            FileKind::Stl => draw::stl(ctx, scene)?,
+            FileKind::Html => self.page().into(),
+        })
+    }
+
+    /// Lines for a terminal; none if the picture went to a file.
+    pub fn text(&self, ctx: &Context, style: &Style) -> Result<String> {
+        if self.file.is_some() {
+            Ok(String::new())
+        } else {
+            draw::terminal(ctx, &self.scene, style)
+        }
+    }
+
+    pub fn latex(&self, ctx: &Context) -> Result<String> {
+        Ok(draw::latex(&Sheet::new(ctx, &self.scene, None)?))
+    }
+
+    pub fn json(&self, ctx: &Context) -> Result<serde_json::Value> {
+        let (low, high) = (self.scene.frame.low(), self.scene.frame.high());
+        let axes = draw::AXIS_NAMES.iter().take(self.scene.dimension()).enumerate();
+        let ranges: serde_json::Map<_, _> =
+            axes.map(|(axis, &name)| (name.to_owned(), [low[axis], high[axis]].into())).collect();
+        let mut object =
+            serde_json::json!({ "type": "picture", "title": self.title, "ranges": ranges });
+        match &self.file {
+            Some(path) => object["file"] = path.to_string_lossy().into(),
+            None => {
+                object["svg"] =
+                    String::from_utf8_lossy(&self.bytes(ctx, FileKind::Svg, None)?).into()
+            }
+        }
+        Ok(object)
+    }
+
+    /// A fragment for a page that holds `html::STYLE` and, after it, `script()`.
+    pub fn html(&self) -> String {
+        draw::figure(&self.scene, &self.title)
+    }
+
+    fn page(&self) -> String {
+        let (title, style, figure, script) =
+            (html::escape(&self.title), html::STYLE, self.html(), script());
+        format!(
+            r#"<!DOCTYPE html>
+<html lang="en">
+<head>
+<meta charset="utf-8">
+<meta name="viewport" content="width=device-width, initial-scale=1">
+<title>{title}</title>
+<style>{style}</style>
+</head>
+<body class="mu-view">
+<h1>{title}</h1>
+{figure}
+<script>{script}</script>
+</body>
+</html>
+"#
+        )
+    }
+}
+
+/// The viewer's modules as one script, which needs no other file.
+pub fn script() -> String {
+    const MODULES: [&str; 7] = [
+        include_str!("viewer/scene.js"),
+        include_str!("viewer/ink.js"),
+        include_str!("viewer/raster.js"),
+        include_str!("viewer/plane.js"),
+        include_str!("viewer/space.js"),
+        include_str!("viewer/slider.js"),
+        include_str!("viewer/main.js"),
+    ];
+    let lines = MODULES
+        .iter()
+        .flat_map(|module| module.lines())
+        .filter(|line| !line.starts_with("import "));
+    let body: Vec<&str> = lines.map(|line| line.strip_prefix("export ").unwrap_or(line)).collect();
+    format!("\n\"use strict\";\n{{\n{}\n}}\n", body.join("\n"))
+}

@@ -1,0 +1,69 @@
+//! A floating-point polynomial in x, y and z.
+
+use super::roots::horner;
+use crate::render::picture::space::Point;
+
+#[derive(Clone, Debug)]
+pub struct Formula {
+    terms: Vec<([usize; 3], f64)>,
+    degree: usize,
+}
+
+impl Formula {
+    pub fn new(terms: Vec<([usize; 3], f64)>) -> Self {
+        let degree = terms.iter().map(|(powers, _)| powers.iter().sum()).max().unwrap_or(0);
+        Self { terms, degree }
+    }
+
+    /// With 1/x for x or 1/y for y, and the denominators cleared.
+    pub fn inverted(&self, axes: [bool; 2]) -> Self {
+        let mut terms = self.terms.clone();
+        for axis in (0..2).filter(|&axis| axes[axis]) {
+            let degree = terms.iter().map(|(powers, _)| powers[axis]).max().unwrap_or(0);
+            terms.iter_mut().for_each(|(powers, _)| powers[axis] = degree - powers[axis]);
+        }
+        Self::new(terms)
+    }
+
+    /// The polynomial in one coordinate, by rising degree, with the others as in `through`.
+    pub fn along(&self, axis: usize, through: Point) -> Vec<f64> {
+        let (a, b) = ((axis + 1) % 3, (axis + 2) % 3);
+        let (first, second) = (self.powers(through[a]), self.powers(through[b]));
+        let mut coefficients = vec![0.0; self.degree + 1];
+        for (powers, coefficient) in &self.terms {
+            coefficients[powers[axis]] += coefficient * first[powers[a]] * second[powers[b]];
+        }
+        coefficients
+    }
+
+    pub fn value(&self, at: Point) -> f64 {
+        horner(&self.along(0, at), at[0])
+    }
+
+    pub fn gradient(&self, at: Point) -> Point {
+        let [x, y, z] = at.0.map(|coordinate| self.powers(coordinate));
+        let slope = |powers: &[f64], n: usize| if n == 0 { 0.0 } else { n as f64 * powers[n - 1] };
+        let mut gradient = [0.0; 3];
+        for &([i, j, k], coefficient) in &self.terms {
+            gradient[0] += coefficient * slope(&x, i) * y[j] * z[k];
+            gradient[1] += coefficient * x[i] * slope(&y, j) * z[k];
+            gradient[2] += coefficient * x[i] * y[j] * slope(&z, k);
+        }
+        Point(gradient)
+    }
+
+    /// About the most that rounding can change the value at a point.
+    pub fn noise(&self, at: Point) -> f64 {
+        let [x, y, z] = at.0.map(|coordinate| self.powers(coordinate.abs()));
+        let sizes = self.terms.iter().map(|&([i, j, k], c)| c.abs() * x[i] * y[j] * z[k]);
+        sizes.sum::<f64>() * f64::EPSILON * (self.degree + 2) as f64
+    }
+
+    fn powers(&self, base: f64) -> Vec<f64> {
+        let mut powers = vec![1.0; self.degree + 1];
+        for n in 1..=self.degree {
+            powers[n] = powers[n - 1] * base;
+        }
+        powers
+    }
+}

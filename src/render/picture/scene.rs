@@ -1,0 +1,153 @@
+//! What is drawn, in world coordinates, whatever the medium.
+
+use super::mesh::Mesh;
+use super::space::{Path, Point};
+use super::window::Window;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Rgb(pub [u8; 3]);
+
+impl Rgb {
+    /// One for each shape in turn. All read on light and on dark backgrounds.
+    pub const SHAPES: [Self; 6] = [
+        Self([0x33, 0x7f, 0xd9]),
+        Self([0xe2, 0x5c, 0x3d]),
+        Self([0x2f, 0xa3, 0x6b]),
+        Self([0x9a, 0x62, 0xd0]),
+        Self([0xd4, 0x9e, 0x12]),
+        Self([0x1f, 0xa6, 0xb8]),
+    ];
+    /// The elements p, q and r of a μ-basis.
+    pub const MOVING: [Self; 3] =
+        [Self([0xf2, 0x96, 0x1d]), Self([0x22, 0xb0, 0x7d]), Self([0xa8, 0x6b, 0xe0])];
+    /// Where they meet.
+    pub const MEETING: Self = Self([0xdc, 0x1f, 0x3c]);
+    pub const DIRECTRIX: Self = Self([0xf5, 0xb3, 0x01]);
+    pub const SELF_INTERSECTION: Self = Self([0xd6, 0x24, 0x9f]);
+    pub const INK: Self = Self([0x3c, 0x44, 0x52]);
+    pub const GRID: Self = Self([0xdd, 0xe2, 0xe9]);
+
+    pub fn darkened(self) -> Self {
+        Self(self.0.map(|channel| (f64::from(channel) * 0.42) as u8))
+    }
+
+    pub fn hex(self) -> String {
+        format!("#{:02x}{:02x}{:02x}", self.0[0], self.0[1], self.0[2])
+    }
+}
+
+/// In the order of drawing.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Role {
+    /// A parameter line or a level curve, which only helps the eye.
+    Wire,
+    Ruling,
+    /// Where a surface ends or turns away.
+    Outline,
+    /// A moving line, or the rim of a moving plane.
+    Moving,
+    /// A curve in its own right, which shows faintly through a surface.
+    Curve,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Pen {
+    pub colour: Rgb,
+    /// In pixels of a picture of the default size.
+    pub width: f64,
+    pub opacity: f64,
+}
+
+impl Pen {
+    /// How many times the width of its pen a dot measures.
+    pub const DOT: f64 = 3.6;
+
+    pub fn solid(colour: Rgb, width: f64) -> Self {
+        Self { colour, width, opacity: 1.0 }
+    }
+}
+
+#[derive(Clone, Debug)]
+pub struct Stroke {
+    pub paths: Vec<Path>,
+    pub colour: Rgb,
+    pub role: Role,
+}
+
+impl Stroke {
+    pub fn pen(&self) -> Pen {
+        let dark = self.colour.darkened();
+        match self.role {
+            Role::Curve => Pen::solid(self.colour, 2.6),
+            Role::Moving => Pen::solid(self.colour, 1.7),
+            Role::Outline => Pen::solid(dark, 1.2),
+            Role::Ruling => Pen { colour: dark, width: 1.0, opacity: 0.75 },
+            Role::Wire => Pen { colour: dark, width: 0.7, opacity: 0.36 },
+        }
+    }
+}
+
+/// The moving lines or planes of a μ-basis at one value of the parameter.
+#[derive(Clone, Debug)]
+pub struct Pose {
+    pub parameter: f64,
+    /// The coefficients of x, y, z and 1.
+    pub equations: Vec<[f64; 4]>,
+    /// For each equation a segment or a rectangle; empty if it lies at infinity.
+    pub pieces: Vec<Path>,
+    /// The point or the ruling that they share.
+    pub meeting: Path,
+}
+
+/// A μ-basis in motion.
+#[derive(Clone, Debug)]
+pub struct Sweep {
+    pub parameter: String,
+    pub poses: Vec<Pose>,
+    /// The pose that the user asked for, which still pictures show too.
+    pub chosen: Option<usize>,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct View {
+    /// Degrees from the x-axis towards the y-axis.
+    pub azimuth: f64,
+    /// Degrees above the plane z = 0.
+    pub elevation: f64,
+}
+
+impl Default for View {
+    fn default() -> Self {
+        Self { azimuth: 32.0, elevation: 24.0 }
+    }
+}
+
+#[derive(Clone, Debug)]
+pub struct Scene {
+    /// The box that the axes span.
+    pub frame: Window,
+    /// Whether this is a picture of the plane.
+    pub flat: bool,
+    pub view: View,
+    pub axes: bool,
+    pub meshes: Vec<(Mesh, Rgb)>,
+    pub strokes: Vec<Stroke>,
+    pub legend: Vec<(String, Rgb)>,
+    pub sweep: Option<Sweep>,
+}
+
+impl Scene {
+    pub fn points(&self) -> impl Iterator<Item = Point> {
+        let curves = self.strokes.iter().flat_map(|stroke| stroke.paths.iter().flatten().copied());
+        self.meshes.iter().flat_map(|(mesh, _)| mesh.points()).chain(curves)
+    }
+
+    pub fn chosen_pose(&self) -> Option<&Pose> {
+        self.sweep.as_ref().and_then(|sweep| sweep.poses.get(sweep.chosen?))
+    }
+
+    /// Leaves out a coordinate that the picture does not have.
+    pub fn dimension(&self) -> usize {
+        if self.flat { 2 } else { 3 }
+    }
+}

@@ -1,4 +1,0 @@
-//! The steps of a computation.
-
-/// What `explain` shows.
-pub struct Explanation;

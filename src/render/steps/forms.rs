@@ -1,0 +1,161 @@
+//! An explanation in each output format.
+
+use itertools::Itertools;
+use owo_colors::OwoColorize;
+use serde_json::{Value as Json, json};
+use unicode_width::UnicodeWidthStr;
+
+use super::{Entry, Explanation, Object};
+use crate::context::{Context, Result};
+use crate::render::{Style, html, json, latex, pretty, wrap};
+use crate::value::Value;
+
+const PLAIN_WIDTH: usize = 80;
+const INDENT: usize = 4;
+/// An object with a longer name starts on the next line, unless it fits on the same one.
+const LONGEST_BESIDE: usize = 12;
+
+fn gap([first, last]: [usize; 2]) -> String {
+    format!("steps {first} to {last} go the same way")
+}
+
+impl Explanation {
+    /// Pretty in the given style, or else with plain values.
+    pub fn text(&self, style: Option<&Style>) -> String {
+        let room =
+            style.map_or(PLAIN_WIDTH, |style| style.width.min(100)).saturating_sub(INDENT).max(20);
+        let painted = |text: &str, paint: owo_colors::Style| match style {
+            Some(style) if style.color => text.style(paint).to_string(),
+            _ => text.to_owned(),
+        };
+        let (bold, faint) = (owo_colors::Style::new().bold(), owo_colors::Style::new().dimmed());
+        let indented = |line: String| format!("{:INDENT$}{line}", "");
+        let block = |entry: &Entry| match entry {
+            Entry::Gap(numbers) => indented(painted(&format!("... {}", gap(*numbers)), faint)),
+            Entry::Step { number, title, why, objects } => {
+                let mut lines = wrap(title, room)
+                    .iter()
+                    .map(|line| indented(painted(line, bold)))
+                    .collect_vec();
+                if let Some(first) = lines.first_mut() {
+                    first.replace_range(..INDENT, &painted(&format!("{number:2}. "), bold.blue()));
+                }
+                let reasons = why.iter().flat_map(|why| wrap(why, room));
+                lines.extend(reasons.map(|line| indented(painted(&line, faint))));
+                lines.extend(
+                    objects
+                        .iter()
+                        .flat_map(|(name, object)| object_lines(name, object, style, room))
+                        .map(indented),
+                );
+                lines.join("\n")
+            }
+        };
+        self.entries.iter().map(|entry| block(entry) + "\n").join("\n")
+    }
+
+    pub fn html(&self, ctx: &Context) -> Result<String> {
+        let mut out = r#"<ol class="mu-steps">"#.to_owned();
+        for entry in &self.entries {
+            let (number, title, why, objects) = match entry {
+                Entry::Step { number, title, why, objects } => (number, title, why, objects),
+                Entry::Gap(numbers) => {
+                    out += &format!(r#"<li class="mu-summary">… {}</li>"#, gap(*numbers));
+                    continue;
+                }
+            };
+            out += &format!("\n<li value=\"{number}\"><h4>{}</h4>", html::escape(title));
+            out.extend(why.iter().map(|why| format!("<p>{}</p>", html::escape(why))));
+            out += r#"<table class="mu-objects">"#;
+            for (name, object) in objects {
+                let (link, content) = match object {
+                    Object::Whole(value) => (" =", html::value(ctx, value)?),
+                    Object::Words(words) => {
+                        (":", format!(r#"<span class="mu-summary">{}</span>"#, html::escape(words)))
+                    }
+                };
+                out += &format!("<tr><th>{}{link}</th><td>{content}</td></tr>", html::escape(name));
+            }
+            out += "</table></li>";
+        }
+        Ok(out + "</ol>")
+    }
+
+    pub fn latex(&self, ctx: &Context) -> Result<String> {
+        let mut lines = Vec::new();
+        for entry in &self.entries {
+            match entry {
+                Entry::Gap(numbers) => {
+                    lines.push(format!("\\medskip\\textit{{\\ldots\\ {}}}\n", gap(*numbers)))
+                }
+                Entry::Step { number, title, why, objects } => {
+                    lines.push(format!(
+                        "\\medskip\\textbf{{{number}. {}}}\\par\\nopagebreak",
+                        latex::escape(title)
+                    ));
+                    lines.push(why.as_deref().map_or("\\leavevmode".to_owned(), latex::escape));
+                    for (name, object) in objects {
+                        let name = format!("\\textit{{{}}}", latex::escape(name));
+                        lines.push(match object {
+                            Object::Whole(value) => {
+                                latex::display(ctx, &format!("{name} = {{}}"), value)?
+                            }
+                            Object::Words(words) => format!("\n{name}: {}", latex::escape(words)),
+                        });
+                    }
+                    lines.push(String::new());
+                }
+            }
+        }
+        Ok(lines.join("\n"))
+    }
+
+    pub fn json(&self, ctx: &Context) -> Result<Json> {
+        let object = |(name, object): &(String, Object)| match object {
+            Object::Whole(value) => Ok(json!({ "name": name, "value": json::value(ctx, value)? })),
+            Object::Words(words) => Ok(json!({ "name": name, "description": words })),
+        };
+        let step = |entry: &Entry| match entry {
+            Entry::Gap([first, last]) => Ok(json!({ "type": "gap", "from": first, "to": last })),
+            Entry::Step { number, title, why, objects } => {
+                let objects: Json = objects.iter().map(object).collect::<Result<_>>()?;
+                Ok(
+                    json!({ "type": "step", "number": number, "title": title, "why": why, "objects": objects }),
+                )
+            }
+        };
+        let steps: Json = self.entries.iter().map(step).collect::<Result<_>>()?;
+        Ok(json!({ "type": "explanation", "call": self.call, "steps": steps }))
+    }
+}
+
+fn object_lines(name: &str, object: &Object, style: Option<&Style>, room: usize) -> Vec<String> {
+    let value = match object {
+        Object::Whole(value) => value,
+        Object::Words(words) => return wrap(&format!("{name}: {words}"), room),
+    };
+    let lead = format!("{name} = ");
+    let laid_out = |margin: usize| {
+        let text = match (style, value) {
+            (Some(style), _) => {
+                pretty(value, &Style { width: room.saturating_sub(margin), height: None, ..*style })
+            }
+            (None, Value::Matrix(_)) => value.to_string().replace("], [", "],\n        ["),
+            (None, _) => value.to_string(),
+        };
+        text.lines().map(str::to_owned).collect_vec()
+    };
+    let (beside, below) = (laid_out(lead.width()), laid_out(2));
+    let is_boxed = |lines: &[String]| lines.first().is_some_and(|line| line.contains('⎡'));
+    if (lead.width() > LONGEST_BESIDE && beside.len() > 1)
+        || (is_boxed(&below) && !is_boxed(&beside))
+    {
+        return std::iter::once(format!("{name} ="))
+            .chain(below.iter().map(|line| format!("  {line}")))
+            .collect();
+    }
+    let named_row = if is_boxed(&beside) { (beside.len() - 1) / 2 } else { 0 };
+    let margin =
+        |row: usize| if row == named_row { lead.clone() } else { " ".repeat(lead.width()) };
+    beside.iter().enumerate().map(|(row, line)| margin(row) + line).collect()
+}

@@ -1,0 +1,291 @@
+//! Values in mathematical notation, as pieces between which a line may break. What is too wide for a
+//! line takes a form that can break: a fraction a slash, a matrix its rows, a number groups of digits.
+
+use itertools::Itertools;
+
+use super::expression::Expression;
+use crate::algebra::{Matrix, Var};
+use crate::context::{Context, Result};
+use crate::syntax::spelling::split_index;
+use crate::value::{Tuple, Value};
+
+/// The width of a line, in digits.
+pub const LINE: usize = 76;
+const DIGITS_IN_A_GROUP: usize = 12;
+const MOST_ROWS: usize = 40;
+
+/// The markup of LaTeX or MathML. Arguments are markup too, except where they are called `text`.
+pub trait Notation {
+    fn number(text: &str) -> String;
+    /// A letter or the name of a Greek one, with digits below it or none.
+    fn letter(name: &str, index: &str) -> String;
+    fn function(name: &str) -> String;
+    /// One of `+ - = × / , : ( ) [ ]` and `..`; a minus that opens a sum `is_prefix`.
+    fn symbol(text: &str, is_prefix: bool) -> String;
+    fn words(text: &str) -> String;
+    fn root(radicand: &str) -> String;
+    fn power(base: &str, exponent: &str) -> String;
+    fn fraction(above: &str, below: &str) -> String;
+    /// In round or square brackets, which grow if the content `is_tall`.
+    fn fenced(open: &str, content: &str, close: &str, is_tall: bool) -> String;
+    fn matrix(rows: &[Vec<String>]) -> String;
+}
+
+#[derive(Clone, Default)]
+pub struct Piece {
+    pub markup: String,
+    /// In digits, roughly.
+    pub width: usize,
+    /// The piece opens a long item of a list, and so a line.
+    pub opens_line: bool,
+    is_tall: bool,
+}
+
+impl Piece {
+    fn new(markup: String, width: usize) -> Self {
+        Self { markup, width, ..Self::default() }
+    }
+
+    pub fn joined(pieces: &[Self]) -> Self {
+        Self {
+            markup: pieces.iter().map(|piece| piece.markup.as_str()).collect(),
+            width: width(pieces),
+            opens_line: pieces.first().is_some_and(|first| first.opens_line),
+            is_tall: pieces.iter().any(|piece| piece.is_tall),
+        }
+    }
+}
+
+pub fn width(pieces: &[Piece]) -> usize {
+    pieces.iter().map(|piece| piece.width).sum()
+}
+
+pub fn pieces<N: Notation>(ctx: &Context, value: &Value) -> Result<Vec<Piece>> {
+    ctx.check()?;
+    let each = |values: &[Value]| {
+        values.iter().map(|value| pieces::<N>(ctx, value)).collect::<Result<Vec<_>>>()
+    };
+    let tuple = |tuple: &Tuple| {
+        Ok(sequence::<N>(
+            ["(", if tuple.homogeneous { ":" } else { "," }, ")"],
+            each(&tuple.coordinates)?,
+        ))
+    };
+    Ok(match value {
+        Value::Poly(poly) | Value::Float(poly) => {
+            scalar::<N>(&Expression::grouped(ctx, poly, value.is_float())?)
+        }
+        Value::Quotient(quotient) => scalar::<N>(&Expression::of_quotient(ctx, quotient)?),
+        Value::Factored(product) => scalar::<N>(&Expression::of_factored(ctx, product)?),
+        Value::List(items) => sequence::<N>(["[", ",", "]"], each(items)?),
+        Value::Tuple(coordinates) => return tuple(coordinates),
+        Value::Parametric(shape) => return tuple(&Tuple::of(shape)),
+        Value::Implicit(shape) => {
+            relation::<N>(each(&[shape.equation().into(), 0i64.into()])?, "=")
+        }
+        Value::Matrix(entries) => matrix::<N>(ctx, entries)?,
+        Value::Equation(_) => relation::<N>(each(value.parts())?, "="),
+        Value::Range(_) => relation::<N>(each(value.parts())?, ".."),
+        Value::Record(record) => {
+            let field = |(name, value)| {
+                Ok(relation::<N>(vec![prose::<N>(name), pieces::<N>(ctx, value)?], "="))
+            };
+            let fields =
+                sequence::<N>(["(", ",", ")"], record.fields().map(field).collect::<Result<_>>()?);
+            [prose::<N>(record.kind()), fields].concat()
+        }
+        Value::Text(text) => prose::<N>(&format!("“{}”", &**text)),
+        Value::Nothing | Value::Bool(_) | Value::Function(_) => prose::<N>(&value.to_string()),
+    })
+}
+
+fn prose<N: Notation>(text: &str) -> Vec<Piece> {
+    let words = text.split_inclusive(char::is_whitespace).map(|word| word.chars().collect_vec());
+    let piece = |letters: &[char]| Piece::new(N::words(&String::from_iter(letters)), letters.len());
+    words.flat_map(|word| word.chunks(LINE / 3).map(piece).collect_vec()).collect()
+}
+
+fn symbol<N: Notation>(text: &str, width: usize) -> Piece {
+    Piece::new(N::symbol(text, false), width)
+}
+
+/// With `mark` tied to the front.
+fn after(mark: Piece, mut pieces: Vec<Piece>) -> Vec<Piece> {
+    match pieces.first_mut() {
+        Some(first) => {
+            *first = Piece { opens_line: first.opens_line, ..Piece::joined(&[mark, first.clone()]) }
+        }
+        None => pieces.push(mark),
+    }
+    pieces
+}
+
+fn before(mut pieces: Vec<Piece>, mark: Piece) -> Vec<Piece> {
+    let last = pieces.pop().unwrap_or_default();
+    pieces.push(Piece::joined(&[last, mark]));
+    pieces
+}
+
+fn relation<N: Notation>(sides: Vec<Vec<Piece>>, sign: &str) -> Vec<Piece> {
+    sides
+        .into_iter()
+        .reduce(|left, right| [left, after(symbol::<N>(sign, 3), right)].concat())
+        .unwrap_or_default()
+}
+
+fn fenced<N: Notation>(open: &str, pieces: Vec<Piece>, close: &str) -> Vec<Piece> {
+    let is_tall = pieces.iter().any(|piece| piece.is_tall);
+    if width(&pieces) + 2 > if is_tall { LINE - 4 } else { LINE / 3 } {
+        return before(after(symbol::<N>(open, 1), pieces), symbol::<N>(close, 1));
+    }
+    let content = Piece::joined(&pieces);
+    vec![Piece {
+        markup: N::fenced(open, &content.markup, close, is_tall),
+        width: content.width + 2,
+        ..content
+    }]
+}
+
+fn sequence<N: Notation>(
+    [open, separator, close]: [&str; 3],
+    items: Vec<Vec<Piece>>,
+) -> Vec<Piece> {
+    let widths = || items.iter().map(|item| width(item) + 2);
+    let is_stacked = widths().sum::<usize>() > LINE - 4 && widths().any(|width| width > LINE / 4);
+    let (count, mut all) = (items.len(), Vec::new());
+    for (index, item) in items.into_iter().enumerate() {
+        let mut item =
+            if index + 1 < count { before(item, symbol::<N>(separator, 2)) } else { item };
+        if let Some(first) = item.first_mut() {
+            first.opens_line = is_stacked && index > 0;
+        }
+        all.extend(item);
+    }
+    fenced::<N>(open, all, close)
+}
+
+fn matrix<N: Notation>(ctx: &Context, entries: &Matrix) -> Result<Vec<Piece>> {
+    let cells = entries
+        .try_map(|entry| Expression::grouped(ctx, entry, false).map(|entry| scalar::<N>(&entry)))?;
+    let widest = |column: usize| cells.rows().map(|row| width(&row[column]) + 2).max().unwrap_or(0);
+    let total: usize = (0..cells.width()).map(widest).sum();
+    if total > LINE + 6 || !(1..=MOST_ROWS).contains(&cells.height()) || cells.width() == 0 {
+        let rows = cells.rows().map(|row| sequence::<N>(["[", ",", "]"], row.to_vec()));
+        return Ok(sequence::<N>(["[", ",", "]"], rows.collect()));
+    }
+    let rows = cells
+        .rows()
+        .map(|row| row.iter().map(|cell| Piece::joined(cell).markup).collect())
+        .collect_vec();
+    Ok(vec![Piece { is_tall: true, ..Piece::new(N::matrix(&rows), total) }])
+}
+
+fn scalar<N: Notation>(expression: &Expression) -> Vec<Piece> {
+    let whole = |expression: &Expression| Piece::joined(&scalar::<N>(expression));
+    let factor = |expression: &Expression| match expression {
+        Expression::Sum(_) => fenced::<N>("(", scalar::<N>(expression), ")"),
+        _ => scalar::<N>(expression),
+    };
+    match expression {
+        Expression::Digits(digits) => numeral::<N>(digits),
+        Expression::Float(float) => match format!("{float:?}").split_once('e') {
+            None => numeral::<N>(&format!("{float:?}")),
+            Some((digits, exponent)) => {
+                let power = N::power(&N::number("10"), &N::number(exponent));
+                vec![Piece::new(
+                    N::number(digits) + &N::symbol("×", false) + &power,
+                    digits.len() + 7,
+                )]
+            }
+        },
+        Expression::Name(var) => vec![letter::<N>(*var)],
+        Expression::Call(name, argument) => vec![call::<N>(N::function(name), argument)],
+        Expression::Root(radicand) => match radicand.to_string() {
+            digits if digits.len() < LINE / 2 => {
+                vec![Piece::new(N::root(&N::number(&digits)), digits.len() + 2)]
+            }
+            digits => after(
+                Piece::new(N::function("sqrt"), 4),
+                fenced::<N>("(", numeral::<N>(&digits), ")"),
+            ),
+        },
+        Expression::Power(base, exponent) => {
+            let exponent = exponent.to_string();
+            let raised = |base: &str| N::power(base, &N::number(&exponent));
+            if let Expression::Call(name, argument) = &**base {
+                return vec![call::<N>(raised(&N::function(name)), argument)];
+            }
+            let mut pieces = factor(base);
+            if let Some(last) = pieces.last_mut() {
+                (last.markup, last.width) = (raised(&last.markup), last.width + exponent.len());
+            }
+            pieces
+        }
+        Expression::Fraction(parts) => {
+            let [above, below] = parts.each_ref().map(whole);
+            if above.width.max(below.width) <= LINE - 12 {
+                let piece = Piece::new(
+                    N::fraction(&above.markup, &below.markup),
+                    above.width.max(below.width) + 1,
+                );
+                return vec![Piece { is_tall: true, ..piece }];
+            }
+            let below = match &parts[1] {
+                Expression::Product(_) => fenced::<N>("(", scalar::<N>(&parts[1]), ")"),
+                other => factor(other),
+            };
+            [factor(&parts[0]), after(symbol::<N>("/", 1), below)].concat()
+        }
+        Expression::Product(factors) => {
+            let mut pieces: Vec<Piece> = Vec::new();
+            for (index, next) in factors.iter().enumerate() {
+                let mut parts = factor(next);
+                // After a slash, a factor would seem to stand below it.
+                if matches!(next, Expression::Fraction(_)) && parts.len() > 1 {
+                    parts = fenced::<N>("(", parts, ")");
+                }
+                match pieces.pop_if(|last| index > 0 && last.width + width(&parts[..1]) < LINE - 8)
+                {
+                    Some(last) => pieces.extend(after(last, parts)),
+                    None => pieces.extend(parts),
+                }
+            }
+            pieces
+        }
+        Expression::Sum(terms) => {
+            let signed = terms.iter().enumerate().flat_map(|(index, term)| {
+                match (index, term.is_negative) {
+                    (0, false) => scalar::<N>(&term.size),
+                    (0, true) => {
+                        after(Piece::new(N::symbol("-", true), 2), scalar::<N>(&term.size))
+                    }
+                    (_, is_negative) => after(
+                        symbol::<N>(if is_negative { "-" } else { "+" }, 3),
+                        scalar::<N>(&term.size),
+                    ),
+                }
+            });
+            signed.collect()
+        }
+    }
+}
+
+fn numeral<N: Notation>(digits: &str) -> Vec<Piece> {
+    let group = if digits.len() > LINE - 16 { DIGITS_IN_A_GROUP } else { LINE };
+    let groups = (0..digits.len())
+        .step_by(group)
+        .map(|start| &digits[start..digits.len().min(start + group)]);
+    groups.map(|digits| Piece::new(N::number(digits), digits.len())).collect()
+}
+
+fn letter<N: Notation>(var: Var) -> Piece {
+    let name = var.to_string();
+    let (stem, index) = split_index(&name);
+    // An auxiliary indeterminate has no letter of its own.
+    let stem = Some(stem.trim_end_matches('_')).filter(|stem| !stem.is_empty()).unwrap_or("xi");
+    Piece::new(N::letter(stem, index), 1 + index.len())
+}
+
+fn call<N: Notation>(function: String, argument: &Expression) -> Piece {
+    Piece::joined(&after(Piece::new(function, 4), fenced::<N>("(", scalar::<N>(argument), ")")))
+}
