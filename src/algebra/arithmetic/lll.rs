@@ -18,6 +18,8 @@ pub struct Reduction {
     /// An indefinite form may be degenerate on the first vectors of the basis. The reduction then
     /// stops, and this is their number.
     pub degenerate: Option<usize>,
+    /// The leading principal minors of the Gram matrix in the new basis.
+    pub minors: Vec<BigInt>,
 }
 
 pub fn reduce(ctx: &Context, gram: &Rows) -> Result<Reduction> {
@@ -40,7 +42,7 @@ pub fn reduce(ctx: &Context, gram: &Rows) -> Result<Reduction> {
             k += 1;
         }
     }
-    Ok(Reduction { basis: state.basis, degenerate })
+    Ok(Reduction { basis: state.basis, degenerate, minors: state.minors })
 }
 
 pub fn identity(size: usize) -> Rows {
@@ -131,7 +133,7 @@ mod tests {
             let upper = rows([[1, draw(), draw()], [0, 1, draw()], [0, 0, 1]]);
             let gram =
                 in_basis(&in_basis(&rows([[2, 0, 0], [0, 3, 0], [0, 0, -7]]), &lower), &upper);
-            let Reduction { basis, degenerate } = reduce(&Context::default(), &gram).unwrap();
+            let Reduction { basis, degenerate, .. } = reduce(&Context::default(), &gram).unwrap();
             assert!(determinant(&basis).abs().is_one());
             match degenerate {
                 Some(k) => assert!(determinant(&in_basis(&gram, &basis[..k].to_vec())).is_zero()),

@@ -9,7 +9,8 @@ mod local;
 
 pub use factor::{Effort, SquareFree, factor_integer, square_free_part};
 pub use isotropic::{Isotropy, Place, QuadraticForm};
-pub use lattice::{cofactors, combine, content, determinant, in_basis};
+pub use lattice::{cofactors, combine, content, determinant, gather, in_basis};
+pub use lll::reduce as reduce_lattice;
 
 use num_bigint::BigInt;
 

@@ -1,0 +1,78 @@
+use fastrand::Rng;
+use itertools::Itertools;
+
+use super::*;
+use crate::algebra::Var;
+use crate::algebra::testing::{poly, polys, random_poly};
+
+/// Multiplies irreducible polynomials, the k-th to the power `exponent(k)`, and expects them back.
+fn recovers(ctx: &Context, planted: &[Poly], exponent: fn(usize) -> usize) {
+    let powers = planted.iter().enumerate().map(|(k, factor)| (factor.primitive(), exponent(k)));
+    let product = powers.clone().fold(poly("-3/7"), |all, (factor, exponent)| {
+        all * factor.power(ctx, exponent as u64).unwrap()
+    });
+    assert_eq!(factors(ctx, &product).unwrap().into_iter().counts(), powers.counts());
+}
+
+/// The minimal polynomial of a sum of square roots, which has only tiny factors modulo any prime.
+fn swinnerton_dyer(radicands: &[u32]) -> Poly {
+    radicands.iter().fold(poly("x"), |f, radicand| {
+        let shift = [(Var::X, poly(&format!("x + sqrt({radicand})")))];
+        let half = f.substitute(&Context::default(), &shift).unwrap();
+        &half * half.conjugate()
+    })
+}
+
+#[test]
+fn planted_factors_come_back() {
+    let mut rng = Rng::with_seed(1);
+    for ctx in [Context::default(), Context::with_prime_bits(7)] {
+        for (arity, degree, bound) in [(1, 7, 1 << 60), (2, 3, 99), (3, 2, 99)] {
+            let vars = &[Var::X, Var::Y, Var::S][..arity];
+            let planted = [1, degree, degree].map(|k| random_poly(&mut rng, vars, k, bound));
+            recovers(&ctx, &planted, |_| 1);
+            recovers(&ctx, &planted[..2], |k| 3 - k);
+        }
+    }
+}
+
+#[test]
+fn sparse_and_homogeneous_products_come_back() {
+    for list in [
+        "x, y, x - y, x + 1, y*z + 1, x^2 + y^2 + z^2",
+        "x^2 - y, x^2 - 4*y, x^2 - y^3",
+        "x^2*y^2 + x + y, x^2*y^2 - x*y + 2*y^2 + 3*x",
+        "x^2 + y^2 - w^2, x^3 - y^2*w",
+        "a*x + b*y + c*z + d, a*y - b*x + c*d*z + 1, a^2 + b^2 + c^2 + d^2 + x*y*z",
+        "x^4 + 1, x^4 - 10*x^2 + 1, x^2 - 2, 2*x - 1",
+    ] {
+        recovers(&Context::default(), &polys(list), |_| 1);
+    }
+}
+
+#[test]
+fn many_modular_factors_are_recombined() {
+    let ctx = Context::default();
+    let shifted = |f: Poly| f.substitute(&ctx, &[(Var::X, poly("2*x + 1"))]).unwrap();
+    recovers(&ctx, &[shifted(swinnerton_dyer(&[2, 3, 5, 7, 11]))], |_| 1);
+    recovers(&ctx, &[swinnerton_dyer(&[2, 3, 5, 7]), shifted(swinnerton_dyer(&[2, 3, 11]))], |_| 1);
+    // One cyclotomic polynomial for each divisor of 120.
+    assert_eq!(factors(&ctx, &poly("x^120 - 1")).unwrap().len(), 16);
+}
+
+#[test]
+fn irrational_coefficients_factor_over_their_field() {
+    let ctx = Context::default();
+    recovers(&ctx, &polys("x - sqrt(2), x + sqrt(2), x^2 + sqrt(2), x^2 - 3"), |_| 1);
+    recovers(&ctx, &polys("x^2 + sqrt(-1)*y^2 + 1, x*y - sqrt(-1), x*y + sqrt(-1)"), |_| 1);
+    assert_eq!(factors_over(&ctx, &poly("x^4 + y^4"), Some(&2.into())).unwrap().len(), 2);
+}
+
+#[test]
+fn square_free_parts_are_grouped_by_exponent() {
+    let (ctx, f) = (Context::default(), poly("5*x^3*(y + 1)^3*(x - y)*(x^2 + 1)"));
+    let expected = [(poly("(x - y)*(x^2 + 1)"), 1), (poly("x*(y + 1)"), 3)];
+    assert_eq!(square_free(&ctx, &f).unwrap(), expected);
+    assert_eq!(radical(&ctx, &f).unwrap(), &expected[0].0 * &expected[1].0);
+    assert_eq!(factors(&ctx, &Poly::zero()).unwrap(), []);
+}
