@@ -1,0 +1,200 @@
+//! The two output streams: results on one; errors, notes and progress on the other.
+
+use std::env;
+use std::io::{self, BufWriter, IsTerminal, Stdout, Write};
+use std::time::Duration;
+
+use clap::ColorChoice;
+use terminal_size::{Height, Width, terminal_size_of};
+
+use super::diagnostic::Voice;
+use super::present::{Format, Piece, Presentation};
+use super::progress::ProgressLine;
+use super::supervisor::Sink;
+use super::{Outcome, Stop, interrupt};
+use crate::context::Progress;
+use crate::render::Style;
+use crate::syntax::{Cause, Diagnostic};
+
+/// Columns and rows, where no terminal tells them.
+const USUAL_SCREEN: (usize, usize) = (80, 24);
+/// Ctrl-C is looked for between writes of this many bytes. A terminal is much the slower.
+const TERMINAL_CHUNK: usize = 1 << 10;
+const FILE_CHUNK: usize = 1 << 16;
+
+pub struct Console {
+    results: BufWriter<Stdout>,
+    format: Format,
+    color: ColorChoice,
+    results_on_terminal: bool,
+    messages_on_terminal: bool,
+    progress: ProgressLine,
+    /// Whether the format's opening is written, and its closing not yet.
+    is_open: bool,
+}
+
+impl Console {
+    pub fn new(format: Option<Format>, color: ColorChoice) -> Self {
+        let results_on_terminal = io::stdout().is_terminal();
+        let usual = if results_on_terminal { Format::Pretty } else { Format::Plain };
+        Self {
+            results: BufWriter::new(io::stdout()),
+            format: format.unwrap_or(usual),
+            color,
+            results_on_terminal,
+            messages_on_terminal: io::stderr().is_terminal(),
+            progress: ProgressLine::new(),
+            is_open: false,
+        }
+    }
+
+    /// Whether a person reads the results as they come.
+    pub fn is_watched(&self) -> bool {
+        self.results_on_terminal && self.format.is_for_people()
+    }
+
+    fn has_color(&self, on_terminal: bool) -> bool {
+        match self.color {
+            ColorChoice::Always => true,
+            ColorChoice::Never => false,
+            ColorChoice::Auto => {
+                let declined = env::var_os("NO_COLOR").is_some_and(|value| !value.is_empty());
+                on_terminal && !declined && !is_dumb_terminal()
+            }
+        }
+    }
+
+    /// The style of results, for the size that the window has now.
+    pub fn result_style(&self) -> Style {
+        let screen = self.results_on_terminal.then(|| screen(terminal_size_of(io::stdout())));
+        Style {
+            color: self.has_color(self.results_on_terminal),
+            width: screen.unwrap_or(USUAL_SCREEN).0,
+            height: screen.map(|(_, rows)| rows),
+        }
+    }
+
+    pub fn presentation(&self) -> Presentation {
+        Presentation::Text { format: self.format, style: self.result_style(), summaries: false }
+    }
+
+    /// The presentation that also sums up each assignment, if the format is one for people.
+    pub fn talkative_presentation(&self) -> Presentation {
+        let summaries = self.format.is_for_people();
+        Presentation::Text { format: self.format, style: self.result_style(), summaries }
+    }
+
+    fn voice(&self) -> Voice {
+        if self.format == Format::Json {
+            return Voice::Json;
+        }
+        let width = self.messages_on_terminal.then(|| screen(terminal_size_of(io::stderr())).0);
+        Voice::Text { color: self.has_color(self.messages_on_terminal), width }
+    }
+
+    /// Writes what the format has before its first result, once.
+    pub fn open(&mut self) -> io::Result<()> {
+        if std::mem::replace(&mut self.is_open, true) {
+            return Ok(());
+        }
+        self.write(self.format.frame().0)
+    }
+
+    pub fn close(&mut self) -> io::Result<()> {
+        if std::mem::take(&mut self.is_open) {
+            self.write(self.format.frame().1)?;
+        }
+        self.flush()
+    }
+
+    pub fn write(&mut self, text: &str) -> io::Result<()> {
+        self.results.write_all(text.as_bytes())
+    }
+
+    pub fn flush(&mut self) -> io::Result<()> {
+        self.results.flush()
+    }
+
+    /// Writes a result and ends its line. Ctrl-C cuts it short.
+    fn write_result(&mut self, mut text: &str) -> io::Result<()> {
+        let chunk = if self.results_on_terminal { TERMINAL_CHUNK } else { FILE_CHUNK };
+        while text.len() > chunk {
+            let (head, tail) = text.split_at(text.floor_char_boundary(chunk));
+            self.write(head)?;
+            self.flush()?;
+            text = match (interrupt::is_requested(), self.has_color(self.results_on_terminal)) {
+                (false, _) => tail,
+                (true, false) => "",
+                (true, true) => "\x1b[0m",
+            };
+        }
+        self.write(text)?;
+        self.write("\n")
+    }
+
+    pub fn note(&mut self, text: &str) {
+        self.say(&self.voice().note(text));
+    }
+
+    pub fn error(&mut self, diagnostic: &Diagnostic) {
+        let echoed = diagnostic.cause == Cause::Interrupted && self.messages_on_terminal;
+        // The terminal has written "^C", and no line break.
+        let line_break = if echoed { "\n" } else { "" };
+        self.say(&format!("{line_break}{}", self.voice().error(diagnostic)));
+    }
+
+    /// Reports a failed statement, after which a conversation goes on. Any other stop ends it.
+    pub fn survive(&mut self, outcome: Outcome) -> Outcome {
+        match outcome {
+            Err(Stop::Failed(mut diagnostic)) => {
+                if diagnostic.cause == Cause::Interrupted {
+                    (diagnostic.place, diagnostic.callers) = (None, Vec::new());
+                }
+                self.error(&diagnostic);
+                interrupt::dismiss();
+                Ok(())
+            }
+            outcome => outcome,
+        }
+    }
+
+    fn say(&mut self, message: &str) {
+        // Results that came first are seen first. If they cannot be written, the next flush tells;
+        // if messages cannot, there is nobody left to tell.
+        let _ = self.flush();
+        let _ = io::stderr().write_all(format!("{message}\n").as_bytes());
+    }
+}
+
+impl Sink for Console {
+    fn show(&mut self, piece: Piece) -> io::Result<()> {
+        self.progress.clear();
+        match piece {
+            Piece::Result(text) | Piece::Picture(text) => self.write_result(&text)?,
+            Piece::Note(text) => self.note(&text),
+        }
+        Ok(())
+    }
+
+    fn tick(&mut self, progress: &Progress, elapsed: Duration) -> io::Result<()> {
+        self.flush()?;
+        if self.messages_on_terminal && !interrupt::is_requested() {
+            self.progress.update(progress, elapsed);
+        }
+        Ok(())
+    }
+
+    fn rest(&mut self) -> io::Result<()> {
+        self.progress.clear();
+        self.flush()
+    }
+}
+
+fn screen(size: Option<(Width, Height)>) -> (usize, usize) {
+    size.map_or(USUAL_SCREEN, |(Width(columns), Height(rows))| (columns.into(), rows.into()))
+}
+
+/// Such a terminal understands neither colours nor movements of the cursor.
+pub fn is_dumb_terminal() -> bool {
+    env::var_os("TERM").is_some_and(|name| name == "dumb")
+}

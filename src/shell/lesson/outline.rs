@@ -1,0 +1,147 @@
+//! A script cut into the steps of a lesson.
+
+use std::ops::Range;
+use std::sync::Arc;
+
+use super::narration::{self, Block};
+use crate::shell::runner::Work;
+use crate::syntax::{Source, Statement};
+
+pub struct Outline {
+    source: Arc<Source>,
+    pub steps: Vec<Step>,
+}
+
+/// What one Enter shows: the comments before an input, the input, and the assertions right after.
+#[derive(Default)]
+pub struct Step {
+    pub narration: Vec<Block>,
+    pub inputs: Vec<Input>,
+}
+
+/// Whole lines of the script, which hold one statement or several joined by `;`.
+pub struct Input {
+    lines: Range<usize>,
+    statements: Vec<Statement>,
+}
+
+impl Outline {
+    pub fn new(source: Arc<Source>, statements: Vec<Statement>) -> Self {
+        let text = source.text.as_str();
+        let mut outline = Self { source: source.clone(), steps: Vec::new() };
+        let mut done = if text.starts_with("#!") { line_end(text, 0) } else { 0 };
+        for input in inputs(text, statements) {
+            let gap = &text[done.min(input.lines.start)..input.lines.start];
+            let narrated = outline.narrate(gap);
+            done = input.lines.end;
+            let follows_on = gap.trim().is_empty() && outline.is_assertion(&input);
+            match outline.steps.last_mut() {
+                Some(step) if narrated || follows_on => step.inputs.push(input),
+                _ => outline.steps.push(Step { narration: Vec::new(), inputs: vec![input] }),
+            }
+        }
+        outline.narrate(&text[done..]);
+        outline
+    }
+
+    /// Begins a step for each run of comment lines in `gap`, and tells whether there was one.
+    fn narrate(&mut self, gap: &str) -> bool {
+        let before = self.steps.len();
+        let lines: Vec<&str> = gap.lines().collect();
+        for run in lines.split(|line| !line.trim_start().starts_with('#')) {
+            let mut narration = narration::blocks(run, self.steps.is_empty());
+            match self.steps.last_mut() {
+                _ if narration.is_empty() => {}
+                Some(step) if step.is_only_a_heading() => step.narration.append(&mut narration),
+                _ => self.steps.push(Step { narration, inputs: Vec::new() }),
+            }
+        }
+        self.steps.len() > before
+    }
+
+    pub fn title(&self) -> &str {
+        match self.steps.first().and_then(|step| step.narration.first()) {
+            Some(Block::Title(title)) => title,
+            _ => self.source.name.rsplit(['/', '\\']).next().unwrap_or_default(),
+        }
+    }
+
+    pub fn code(&self, input: &Input) -> &str {
+        self.source.text[input.lines.clone()].trim_end()
+    }
+
+    /// An assertion that holds prints nothing, so a lesson marks it.
+    pub fn is_assertion(&self, input: &Input) -> bool {
+        let mut starts = input.statements.iter().map(|statement| statement.span.start);
+        starts.all(|start| self.source.text[start..].starts_with("assert("))
+    }
+}
+
+impl Input {
+    pub fn work(&self) -> Work {
+        Work::Statements(self.statements.clone())
+    }
+}
+
+impl Step {
+    fn is_only_a_heading(&self) -> bool {
+        let is_heading = |block: &Block| matches!(block, Block::Title(_) | Block::Heading(_));
+        self.inputs.is_empty() && self.narration.iter().all(is_heading)
+    }
+}
+
+fn inputs(text: &str, statements: Vec<Statement>) -> Vec<Input> {
+    let mut inputs: Vec<Input> = Vec::new();
+    for statement in statements {
+        let (start, end) = (statement.span.start, statement.span.end);
+        let end = text[..end].trim_end().len().max(start);
+        match inputs.last_mut() {
+            Some(input) if start <= input.lines.end => {
+                if end > input.lines.end {
+                    input.lines.end = line_end(text, end);
+                }
+                input.statements.push(statement);
+            }
+            _ => {
+                let line_start = text[..start].rfind('\n').map_or(0, |at| at + 1);
+                let lines = line_start..line_end(text, end);
+                inputs.push(Input { lines, statements: vec![statement] });
+            }
+        }
+    }
+    inputs
+}
+
+fn line_end(text: &str, offset: usize) -> usize {
+    text[offset..].find('\n').map_or(text.len(), |at| offset + at)
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::syntax::parse;
+
+    /// Each step as its number of narration blocks, and its code.
+    fn steps(script: &str) -> Vec<(usize, String)> {
+        let source = Source::new("test.mu", script);
+        let outline = Outline::new(source.clone(), parse(&source).statements);
+        let code = |step: &Step| step.inputs.iter().map(|it| outline.code(it)).collect::<Vec<_>>();
+        outline.steps.iter().map(|step| (step.narration.len(), code(step).join("|"))).collect()
+    }
+
+    #[test]
+    fn comments_go_with_the_input_that_follows() {
+        let script = "#!/usr/bin/env mubasis\n# Title\n\n# Opening\n\n# First\n\
+                      a = 1; b = (2 +\n 3) # aside\nassert(a == 1)\nb\n\n# The end";
+        let expected =
+            [(2, ""), (1, "a = 1; b = (2 +\n 3) # aside|assert(a == 1)"), (0, "b"), (1, "")];
+        assert_eq!(steps(script), expected.map(|(blocks, code)| (blocks, code.to_owned())));
+    }
+
+    #[test]
+    fn scripts_with_little_or_broken_code_have_outlines() {
+        assert_eq!(steps(""), []);
+        assert_eq!(steps("#!"), []);
+        assert_eq!(steps("1\nf = (x +"), [(0, "1".to_owned()), (0, "f = (x +".to_owned())]);
+    }
+}

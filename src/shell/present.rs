@@ -1,0 +1,86 @@
+//! What a statement has to show, as text in the chosen format.
+
+use clap::ValueEnum;
+
+use super::pending::{html, json, latex};
+use crate::context::{Context, Result};
+use crate::render::{self, Output, Style};
+use crate::value::Value;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, ValueEnum)]
+pub enum Format {
+    /// Superscripts, colour and wrapped lines
+    Pretty,
+    /// One line of ASCII a value, which reads back
+    Plain,
+    /// A LaTeX document
+    Latex,
+    /// One JSON object a line
+    Json,
+}
+
+impl Format {
+    /// Whether remarks may stand among the results.
+    pub fn is_for_people(self) -> bool {
+        matches!(self, Self::Pretty | Self::Plain)
+    }
+
+    /// What comes before the first result, and after the last.
+    pub fn frame(self) -> (&'static str, &'static str) {
+        if self == Self::Latex { (latex::PREAMBLE, latex::CLOSING) } else { ("", "") }
+    }
+}
+
+#[derive(Debug, PartialEq)]
+pub enum Piece {
+    Result(String),
+    /// A result that needs the viewer's script, in a page.
+    Picture(String),
+    Note(String),
+}
+
+pub enum Presentation {
+    /// With `summaries`, each assignment shows one line.
+    Text {
+        format: Format,
+        style: Style,
+        summaries: bool,
+    },
+    Page,
+}
+
+impl Presentation {
+    pub fn piece(&self, ctx: &Context, output: Output) -> Result<Option<Piece>> {
+        ctx.check()?;
+        let text = match (self, &output) {
+            (_, Output::Note(text)) => return Ok(Some(Piece::Note(text.clone()))),
+            (Self::Page, _) => html::output(ctx, &output)?,
+            (Self::Text { style, summaries, .. }, Output::Assigned(name, value)) => {
+                summaries.then(|| render::summary(name, value, style))
+            }
+            (Self::Text { format, style, .. }, _) => match format {
+                Format::Pretty => as_text(ctx, &output, Some(style))?,
+                Format::Plain => as_text(ctx, &output, None)?,
+                Format::Latex => latex::output(ctx, &output)?,
+                Format::Json => json::output(ctx, &output)?,
+            },
+        };
+        let is_picture = matches!(output, Output::Picture(_));
+        Ok(text.map(if is_picture { Piece::Picture } else { Piece::Result }))
+    }
+}
+
+/// Pretty text in a style, and plain text without one.
+fn as_text(ctx: &Context, output: &Output, style: Option<&Style>) -> Result<Option<String>> {
+    const PLAIN: Style = Style { color: false, width: 80, height: None };
+    Ok(match output {
+        Output::Value(Value::Nothing) | Output::Assigned(..) | Output::Note(_) => None,
+        Output::Value(value) => {
+            Some(style.map_or_else(|| render::plain(value), |style| render::pretty(value, style)))
+        }
+        Output::Print(values) => Some(render::print_line(values, style)),
+        Output::Text(text) => Some(text.clone()),
+        Output::Explanation(explanation) => None,
+        Output::Picture(picture) => None,
+    })
+}

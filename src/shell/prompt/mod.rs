@@ -1,0 +1,162 @@
+//! The conversation at a terminal, or with a program through pipes.
+
+mod assistant;
+mod history;
+
+use std::io::{self, IsTerminal};
+
+use owo_colors::OwoColorize;
+use rustyline::error::ReadlineError;
+use rustyline::history::MemHistory;
+use rustyline::{Behavior, ColorMode, CompletionType, Config, Editor};
+
+use super::console::Console;
+use super::diagnostic::TYPED;
+use super::input::reason;
+use super::runner::{Runner, Work};
+use super::{Outcome, Stop, interrupt, lesson};
+use crate::eval::Session;
+use crate::syntax::{Diagnostic, Source};
+use assistant::Assistant;
+use history::History;
+
+pub const SIGN: &str = "μ> ";
+
+pub fn greet(console: &mut Console) -> io::Result<()> {
+    if !(console.is_watched() && io::stdin().is_terminal()) {
+        return Ok(());
+    }
+    let name = concat!("mubasis ", env!("CARGO_PKG_VERSION"));
+    let name = if console.result_style().color { name.bold().to_string() } else { name.to_owned() };
+    console.write(&format!(
+        "{name}: rational curves and surfaces, parametric and implicit\n\
+         Type tour for a five-minute introduction, help for the built-ins, quit to leave.\n"
+    ))
+}
+
+pub struct Prompt {
+    editor: Editor<Assistant, MemHistory>,
+    /// Absent when a program writes the input, and once it has failed.
+    history: Option<History>,
+    is_attended: bool,
+}
+
+impl Prompt {
+    pub fn open(console: &mut Console) -> Outcome<Self> {
+        let is_attended = io::stdin().is_terminal();
+        // With results redirected, the line is still edited on the terminal.
+        let redirected = is_attended && !io::stdout().is_terminal();
+        let config = Config::builder()
+            .behavior(if redirected { Behavior::PreferTerm } else { Behavior::Stdio })
+            .color_mode(if console.result_style().color {
+                ColorMode::Forced
+            } else {
+                ColorMode::Disabled
+            })
+            .completion_type(CompletionType::List)
+            .completion_show_all_if_ambiguous(true)
+            .max_history_size(history::CAPACITY)
+            .map_err(no_input)?
+            .build();
+        let remembered = MemHistory::with_config(&config);
+        let editor = Editor::with_history(config, remembered).map_err(no_input)?;
+        let mut prompt = Self { editor, history: None, is_attended };
+        if is_attended && let Err(error) = prompt.recall(console) {
+            console.note(&format!("history is not kept: {}", reason(&error)));
+        }
+        console.open()?;
+        Ok(prompt)
+    }
+
+    fn recall(&mut self, console: &mut Console) -> io::Result<()> {
+        let history = History::of_user()?;
+        let contents = history.load()?;
+        if contents.damaged_lines > 0 {
+            let path = history.path().display();
+            console.note(&format!("the history in {path} is damaged; what can be read is kept"));
+        }
+        for entry in contents.entries {
+            self.editor.add_history_entry(entry).map_err(io::Error::other)?;
+        }
+        self.history = Some(history);
+        Ok(())
+    }
+
+    /// Answers until the input ends or says `quit`.
+    pub fn converse(&mut self, runner: &mut Runner, console: &mut Console) -> Outcome {
+        while let Some(text) = self.read(SIGN, "", &runner.session, console)? {
+            if text.trim() == lesson::TOUR && runner.session.get(lesson::TOUR).is_none() {
+                self.tour(runner, console)?;
+            } else {
+                self.answer(text, runner, console)?;
+            }
+        }
+        Ok(())
+    }
+
+    /// The tour has a session of its own, so that it overwrites none of the user's names.
+    fn tour(&mut self, runner: &mut Runner, console: &mut Console) -> Outcome {
+        let session = std::mem::take(&mut runner.session);
+        let outcome = lesson::tour(self, runner, console);
+        runner.session = session;
+        match outcome {
+            Err(Stop::Quit) => Ok(()),
+            outcome => console.survive(outcome),
+        }
+    }
+
+    /// Runs what was typed. A failure is reported, and ends nothing.
+    pub fn answer(&self, text: String, runner: &mut Runner, console: &mut Console) -> Outcome {
+        let presentation = console.talkative_presentation();
+        let outcome = runner.run(Work::Source(Source::new(TYPED, text)), presentation, console);
+        console.survive(outcome)
+    }
+
+    pub fn is_attended(&self) -> bool {
+        self.is_attended
+    }
+
+    /// One complete input, or `None` at the end of input. `advice` shows while the line is empty.
+    pub fn read(
+        &mut self,
+        sign: &str,
+        advice: &'static str,
+        session: &Session,
+        console: &mut Console,
+    ) -> Outcome<Option<String>> {
+        console.flush()?;
+        let style = console.result_style();
+        self.editor.set_helper(Some(Assistant::new(session.clone(), advice, style.width)));
+        let sign = if self.is_attended { sign } else { "" };
+        let text = loop {
+            match self.editor.readline(&(sign, sign.bold().to_string())) {
+                Ok(text) => break text,
+                Err(ReadlineError::Eof) => return Ok(None),
+                Err(ReadlineError::Interrupted | ReadlineError::Signal(_)) => {}
+                Err(ReadlineError::Io(error)) if error.kind() == io::ErrorKind::InvalidData => {
+                    console.note("that line is not UTF-8 text, and was left out");
+                }
+                Err(error) => return Err(no_input(error)),
+            }
+        };
+        interrupt::dismiss();
+        self.remember(text.trim_end(), console);
+        Ok(Some(text))
+    }
+
+    fn remember(&mut self, entry: &str, console: &mut Console) {
+        let is_new = self.editor.add_history_entry(entry).unwrap_or(false);
+        if is_new
+            && let Some(history) = &self.history
+            && let Err(error) = history.append(entry)
+        {
+            let path = history.path().display();
+            console.note(&format!("history is not kept: cannot write {path}: {}", reason(&error)));
+            self.history = None;
+        }
+    }
+}
+
+fn no_input(error: ReadlineError) -> Stop {
+    Stop::Unusable(Diagnostic::new(format!("cannot read from the terminal: {error}")))
+}
