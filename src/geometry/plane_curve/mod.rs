@@ -1,1 +1,31 @@
-//! Implicit plane curves.
+//! Plane curves given by an equation: genus, singular points and parametrization.
+//!
+//! An equation is affine in x and y, or homogeneous in x, y and w. Its other indeterminates are
+//! symbolic constants, and answers hold for their general values.
+
+mod conic;
+mod descent;
+mod equation;
+mod evident;
+mod genus;
+mod image;
+mod mobius;
+mod obstacle;
+mod parametrize;
+mod pencil;
+#[cfg(test)]
+mod tests;
+
+pub use conic::parametrize_conic;
+pub use genus::genus;
+pub use mobius::{Mobius, reduce_parameter, reducing_change};
+pub use obstacle::Obstacle;
+pub use parametrize::{Outcome, parametrize};
+
+use crate::context::Limit;
+
+pub const MAX_CURVE_DEGREE: Limit = Limit {
+    name: "MAX_CURVE_DEGREE",
+    subject: "the degree of a curve whose singularities are to be resolved",
+    most: 100,
+};

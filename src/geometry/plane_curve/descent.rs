@@ -1,0 +1,176 @@
+//! From parametrizations modulo primes to one over Q or Q(√d), for a rational curve of degree ≥ 3.
+//!
+//! Only small objects are lifted. The first is a conic isomorphic to the curve (see
+//! `image::Covariants`). A parametrization of that conic fixes one parameter for all primes, and the
+//! second is the parametrization in that parameter.
+
+use std::cmp::Reverse;
+
+use itertools::Itertools;
+
+use super::equation::{self, PLANE};
+use super::image::{Covariants, Map, Recipe};
+use super::{conic, evident};
+use crate::algebra::arithmetic::{Effort, Isotropy, QuadraticForm};
+use crate::algebra::lift::{Image, Lifter};
+use crate::algebra::{Exhibit, Matrix, Number, Poly, Step, Var};
+use crate::context::{Context, Result};
+use crate::modular::Field;
+
+/// Random recipes that are tried with one power, before the next is taken.
+const RECIPES_PER_POWER: usize = 12;
+
+/// `None` only for a form over Q(√d), when no point of the curve is found in that field.
+pub fn parametrize(ctx: &Context, f: &Poly) -> Result<Option<Vec<Poly>>> {
+    ctx.stage("mapping the curve to a conic");
+    let mut model = ConicModel::new(ctx, f, 1)?;
+    let along = match f.radicand().cloned().map(Number::root_of) {
+        None => Some(over_rationals(ctx, &mut model)?),
+        radical => {
+            model.record(ctx);
+            let point = match model.point_from_divisor(ctx)? {
+                None => evident::point(ctx, &model.gram, radical.as_ref())?,
+                point => point,
+            };
+            point.map(|point| conic::from_point(ctx, &model.gram, &point)).transpose()?
+        }
+    };
+    ctx.stage("lifting the parametrization");
+    along.map(|along| model.parametrization(ctx, &along)).transpose()
+}
+
+/// Parametrizes the conic, which may be exchanged for another. Factoring hard comes last.
+fn over_rationals(ctx: &Context, model: &mut ConicModel) -> Result<Vec<Poly>> {
+    let solve = |model: &ConicModel, effort| {
+        let gram = conic::integer_rows(&model.gram).expect("the curve is defined over Q");
+        QuadraticForm::solve(ctx, &gram, effort).map(|form| (form, gram))
+    };
+    let (mut form, mut gram) = solve(model, Effort::Least)?;
+    if form.isotropy == Isotropy::Unknown {
+        if let Some(point) = model.point_from_divisor(ctx)? {
+            model.record(ctx);
+            return conic::from_point(ctx, &model.gram, &point);
+        }
+        // Higher covariants forget the primes that only a change of coordinates has brought in.
+        let other = ConicModel::new(ctx, model.f, model.recipe.power + 1)?;
+        (form, gram) = solve(&other, Effort::Brief)?;
+        if form.isotropy == Isotropy::Unknown {
+            ctx.stage("factoring the determinant of the conic");
+            (form, gram) = solve(model, Effort::Full)?;
+        } else {
+            *model = other;
+        }
+    }
+    model.record(ctx);
+    conic::parametrize_form(ctx, &gram, &form)
+}
+
+struct ConicModel<'a> {
+    f: &'a Poly,
+    recipe: Recipe,
+    gram: Matrix,
+}
+
+impl<'a> ConicModel<'a> {
+    fn new(ctx: &Context, f: &'a Poly, lowest_power: usize) -> Result<Self> {
+        let mut lifter = Lifter::new(ctx, [f])?;
+        let mut random = lifter.rng();
+        let mut recipes = lifter.sample(1, |field| {
+            let Some(map) = Map::parametrizing(ctx, field, f)? else { return Ok(None) };
+            let powers =
+                (lowest_power..=lowest_power + map.degree).flat_map(|k| [k; RECIPES_PER_POWER]);
+            let mut recipes = powers.map(|power| Recipe::random(&mut random, power));
+            Ok(recipes.find(|recipe| Covariants::new(&map, recipe).is_some()))
+        })?;
+        let mut model =
+            Self { f, recipe: recipes.swap_remove(0), gram: Matrix::from_rows(Vec::new()) };
+        let lifted = lifter.lift(|field| {
+            Ok(model
+                .image(ctx, field)?
+                .map(|(_, covariants)| projective(field, covariants.conic())))
+        })?;
+        let mut entries = lifted.numbers().into_iter().map(Poly::from).collect_vec();
+        Poly::make_primitive(&mut entries);
+        model.gram = Matrix::from_fn(3, 3, |i, j| entries[3 * i + j].clone());
+        Ok(model)
+    }
+
+    fn image(&self, ctx: &Context, field: Field) -> Result<Option<(Map, Covariants)>> {
+        let map = Map::parametrizing(ctx, field, self.f)?;
+        Ok(map.and_then(|map| {
+            Covariants::new(&map, &self.recipe).map(|covariants| (map, covariants))
+        }))
+    }
+
+    fn record(&self, ctx: &Context) {
+        ctx.trace(|| {
+            Step::new(
+                "Map the curve to a conic",
+                "Modulo a prime, a pencil of adjoint curves parametrizes the curve. The discriminants \
+                 of three quadratic covariants of that parametrization do not depend on its parameter, \
+                 so they lift. They are the matrix of a conic that is birational to the curve.",
+            )
+            .with("matrix", &self.gram)
+        });
+    }
+
+    /// A divisor of odd degree gives a point with no equation to solve. Every curve of odd degree has one.
+    fn point_from_divisor(&self, ctx: &Context) -> Result<Option<Vec<Poly>>> {
+        let lifted = Lifter::new(ctx, [self.f])?.lift(|field| {
+            let Some((map, covariants)) = self.image(ctx, field)? else { return Ok(None) };
+            Ok(covariants.rational_point(ctx, &map)?.map(|(places, point)| {
+                let Image { shape, values } = projective(field, point);
+                Image { shape: (places, shape), values }
+            }))
+        })?;
+        let mut point = lifted.numbers().into_iter().map(Poly::from).collect_vec();
+        Poly::make_primitive(&mut point);
+        Ok(Some(point).filter(|point| point.iter().any(|entry| !entry.is_zero())))
+    }
+
+    /// The parametrization of the curve that goes with one of the conic.
+    fn parametrization(&self, ctx: &Context, along: &[Poly]) -> Result<Vec<Poly>> {
+        let length = equation::degree(self.f) + 1;
+        let reduction = |field| {
+            let Some((map, covariants)) = self.image(ctx, field)? else { return Ok(None) };
+            let root = Poly::univariate_images(along, field)
+                .and_then(|along| covariants.root_along(&along));
+            Ok(root.map(|[numerator, denominator]| {
+                let forms = map.composed(&numerator, &denominator).forms;
+                projective(field, forms.iter().flat_map(|form| form.padded(length)).collect())
+            }))
+        };
+        let coordinates = Lifter::new(ctx, along.iter().chain([self.f]))?.lift_until(
+            reduction,
+            |lifter, lifted| {
+                let form = |k: usize| {
+                    lifted.cleared_poly(k * length, &[Var::S], (0..length as u32).map(|i| [i]))
+                };
+                let coordinates = (0..3).map(form).collect_vec();
+                let is_on_curve = lifter.holds(|field| {
+                    let at = [field.random(&mut field.rng())];
+                    let point =
+                        coordinates.iter().map(|form| form.value_modulo(field, &[Var::S], &at));
+                    let point: Option<Vec<u64>> = point.collect();
+                    Ok(point
+                        .and_then(|point| self.f.value_modulo(field, &PLANE, &point))
+                        .map(|value| value == 0))
+                })?;
+                Ok(is_on_curve.then_some(coordinates))
+            },
+        )?;
+        ctx.trace(|| {
+            Step::new(
+                "Lift the parametrization",
+                "In the parameter of the conic, the parametrizations modulo all primes are images of one.",
+            )
+            .with("P", Exhibit::point(&coordinates))
+        });
+        Ok(coordinates)
+    }
+}
+
+/// A vector that is known up to a factor. An unlucky prime can only move its first nonzero entry back.
+fn projective(field: Field, mut values: Vec<u64>) -> Image<Option<Reverse<usize>>> {
+    Image { shape: field.normalize(&mut values).map(Reverse), values }
+}

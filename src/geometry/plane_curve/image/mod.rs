@@ -1,0 +1,16 @@
+//! A plane curve modulo a prime: its singularities, its adjoint curves and a parametrization.
+//!
+//! Here no coefficient can grow, algebraic points cost little, and smooth points are plentiful. The
+//! prime exceeds twice the square of the degree, so everything behaves as in characteristic 0.
+
+mod covariants;
+mod germ;
+mod model;
+mod parameter;
+mod points;
+mod resolution;
+
+pub use covariants::{Covariants, Recipe};
+pub use model::Model;
+pub use parameter::Map;
+pub use resolution::Resolution;

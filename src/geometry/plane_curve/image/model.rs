@@ -1,0 +1,93 @@
+//! The image of a curve modulo a prime, in coordinates where nothing special happens at infinity.
+
+use super::super::equation::constants;
+use crate::algebra::{Poly, Var};
+use crate::context::{Context, Result};
+use crate::modular::{Field, UniPoly};
+
+/// An affine equation whose degree in y is its total degree, with distinct points at infinity.
+pub struct Model {
+    pub field: Field,
+    /// The coefficient of each power of y, a polynomial in x.
+    pub columns: Vec<UniPoly>,
+    /// The given coordinates are (x + a y : y : w + b x + c y).
+    shear: [u64; 3],
+}
+
+impl Model {
+    /// From a form in x, y, w, with random values for its symbolic constants. `None` if the prime
+    /// or the random choices are unlucky, as they always are for a form with a repeated factor.
+    pub fn new(field: Field, f: &Poly) -> Option<Self> {
+        let (constants, mut random) = (constants(f), field.rng());
+        let degree = f.total_degree_in(&[Var::X, Var::Y, Var::W]);
+        let values = field.random_point(&mut random, constants.len());
+        let image = f.image(field, &[&constants[..], &[Var::X, Var::Y, Var::W]].concat())?;
+        let image = values.iter().fold(image, |image, &value| image.evaluate_first(field, value));
+        let mut table: Vec<Vec<u64>> = (0..=degree).map(|j| vec![0; degree + 1 - j]).collect();
+        for (exponents, coefficient) in image.terms() {
+            table[exponents[1] as usize][exponents[0] as usize] = coefficient;
+        }
+
+        let shear = [(); 3].map(|()| field.random(&mut random));
+        for (axes, factor) in [[0, 1], [2, 0], [2, 1]].into_iter().zip(shear) {
+            add_to_coordinate(field, &mut table, axes, factor);
+        }
+        let top = UniPoly::new((0..=degree).map(|j| table[j][degree - j]).collect());
+        let is_general = top.degree() == degree
+            && top.gcd(field, &top.derivative(field)).degree() == 0
+            && field.prime() > 2 * (degree * degree) as u64;
+        is_general.then(|| Self {
+            field,
+            columns: table.into_iter().map(UniPoly::new).collect(),
+            shear,
+        })
+    }
+
+    pub fn degree(&self) -> usize {
+        self.columns.len() - 1
+    }
+
+    /// The equation on the vertical line through `x`.
+    pub fn fibre(&self, x: u64) -> UniPoly {
+        UniPoly::new(self.columns.iter().map(|column| column.evaluate(self.field, x)).collect())
+    }
+
+    /// The resultant in y of the equation and its derivative.
+    pub fn discriminant(&self, ctx: &Context) -> Result<Option<UniPoly>> {
+        let (field, degree) = (self.field, self.degree());
+        let nodes: Vec<u64> = (0..=(degree * (degree - 1)) as u64).collect();
+        let value = |&x: &u64| {
+            let fibre = self.fibre(x);
+            ctx.check()
+                .map(|()| fibre.resultant(field, &fibre.derivative(field), (degree, degree - 1)))
+        };
+        let values = nodes.iter().map(value).collect::<Result<Vec<_>>>()?;
+        Ok(UniPoly::interpolate(field, &nodes, &values))
+    }
+
+    /// A point with polynomial coordinates, back in the coordinates of the given equation.
+    pub fn unsheared(&self, [x, y, w]: [UniPoly; 3]) -> [UniPoly; 3] {
+        let (field, [a, b, c]) = (self.field, self.shear);
+        let w = w.plus_multiple(field, b, &x).plus_multiple(field, c, &y);
+        [x.plus_multiple(field, a, &y), y, w]
+    }
+}
+
+/// Replaces one of x, y, w by itself plus a multiple of another, in the form whose coefficient at
+/// xⁱ yʲ is `table[j][i]`.
+fn add_to_coordinate(field: Field, table: &mut [Vec<u64>], [one, other]: [usize; 2], factor: u64) {
+    for degree in 1..table.len() {
+        let place = |power: usize| {
+            let mut exponents = [table.len() - 1 - degree; 3];
+            (exponents[one], exponents[other]) = (power, degree - power);
+            (exponents[1], exponents[0])
+        };
+        let places: Vec<_> = (0..=degree).map(place).collect();
+        for done in 0..degree {
+            for power in (done..degree).rev() {
+                let ((j, i), (above_j, above_i)) = (places[power], places[power + 1]);
+                table[j][i] = field.mul_add(factor, table[above_j][above_i], table[j][i]);
+            }
+        }
+    }
+}

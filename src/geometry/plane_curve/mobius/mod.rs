@@ -1,0 +1,169 @@
+//! The change of parameter that makes the coefficients of a parametrization small.
+
+mod forms;
+mod minimize;
+mod reduce;
+
+use fastrand::Rng;
+use num_bigint::BigInt;
+use num_integer::Integer;
+use num_traits::{One, Zero};
+
+use self::forms::{Change, Forms};
+use self::reduce::Group;
+use crate::algebra::arithmetic::{Rows, combine};
+use crate::algebra::{Poly, Var, integer, resultant};
+use crate::context::{Context, Result};
+
+/// An invertible change s ↦ (a s + b)/(c s + d) with integer coefficients.
+#[derive(Clone, Debug)]
+pub struct Mobius(Change);
+
+impl Mobius {
+    /// Changes the parameter `s` in polynomials, read as forms of their largest degree in it, and
+    /// takes out their common numerical factor. The last then begins with a positive rational.
+    pub fn apply(&self, ctx: &Context, forms: &[Poly], s: Var) -> Result<Vec<Poly>> {
+        let degree = forms.iter().map(|form| form.degree_in(s)).max().unwrap_or(0);
+        let other = Var::fresh(&Poly::vars_of(forms)).next().expect("the names never end");
+        let [a, b, c, d] = self.0.clone();
+        let values = [(s, Poly::univariate(s, [b, a])), (other, Poly::univariate(s, [d, c]))];
+        let changed =
+            |form: &Poly| form.homogenize_to(&[s], other, degree).substitute(ctx, &values);
+        Ok(normalized(forms.iter().map(changed).collect::<Result<_>>()?))
+    }
+}
+
+/// Homogeneous coordinates with coprime coefficients, the last of which begins with a positive rational.
+pub fn normalized(mut forms: Vec<Poly>) -> Vec<Poly> {
+    forms.reverse();
+    Poly::make_primitive(&mut forms);
+    forms.reverse();
+    forms
+}
+
+/// A change that makes coprime forms small. Indeterminates other than `s` count as coefficients.
+pub fn reducing_change(ctx: &Context, forms: &[Poly], s: Var) -> Result<Mobius> {
+    let Some(forms) = integer_forms(forms, s) else {
+        return Ok(Mobius([1, 0, 0, 1].map(Into::into)));
+    };
+    Ok(Mobius(reduced(ctx, forms, Group::Projective)?.change))
+}
+
+/// The same coordinates in the parameter that makes them small.
+pub fn reduce_parameter(ctx: &Context, forms: &[Poly], s: Var) -> Result<Vec<Poly>> {
+    reducing_change(ctx, forms, s)?.apply(ctx, forms, s)
+}
+
+/// Like `reduce_parameter`, but a curve that has a polynomial parametrization gets one.
+pub fn simplest(ctx: &Context, coordinates: &[Poly]) -> Result<Vec<Poly>> {
+    let Some(forms) = integer_forms(coordinates, Var::S) else { return Ok(coordinates.to_vec()) };
+    let is_rational = coordinates.last().is_some_and(|last| last.radicand().is_none());
+    let forms = match with_constant_denominator(&forms).filter(|_| is_rational) {
+        Some(polynomial) => reduced(ctx, polynomial, Group::Affine)?,
+        None => reduced(ctx, forms, Group::Projective)?,
+    };
+    Mobius(forms.change).apply(ctx, coordinates, Var::S)
+}
+
+/// The length of coordinates in print, in bits.
+pub fn ink(coordinates: &[Poly]) -> u64 {
+    integer_forms(coordinates, Var::S).map_or(0, |forms| reduce::ink(&forms) / 64)
+}
+
+fn reduced(ctx: &Context, forms: Forms, group: Group) -> Result<Forms> {
+    // Reducing first makes the resultants cheap; minimizing may then spoil the reduction.
+    let forms = reduce::reduce(ctx, forms, group)?;
+    let invariant = bad_primes(ctx, &forms)?;
+    let forms =
+        if invariant.is_zero() { forms } else { minimize::minimize(ctx, forms, invariant)? };
+    reduce::tidy(ctx, reduce::reduce(ctx, forms, group)?, group)
+}
+
+/// A multiple of each prime modulo which the forms have a common root; zero if they have one over Q.
+fn bad_primes(ctx: &Context, forms: &Forms) -> Result<BigInt> {
+    let mut random = Rng::with_seed(forms.degree() as u64);
+    let mut member = || loop {
+        let weights: Vec<BigInt> = forms.rows.iter().map(|_| random.u8(..).into()).collect();
+        let member = Poly::univariate(Var::S, combine(&weights, &forms.rows));
+        if member.degree() == forms.degree() {
+            return member;
+        }
+    };
+    let mut common = BigInt::zero();
+    if forms.rows.iter().any(|row| !row[forms.degree()].is_zero()) {
+        for _ in 0..2 {
+            let value = resultant(ctx, &member(), &member(), Var::S)?.leading_coefficient();
+            common = integer::gcd(&common, &value.numerator().rational);
+        }
+    }
+    Ok(common)
+}
+
+/// If the last form is a power of a linear one, moves its root to s = ∞.
+fn with_constant_denominator(forms: &Forms) -> Option<Forms> {
+    let (degree, last) = (forms.degree(), forms.rows.last()?);
+    let moved = if last[degree].is_zero() {
+        forms.clone()
+    } else {
+        let root = integer::ratio(&-&last[degree - 1], &(&last[degree] * degree));
+        let bezout = root.numer().extended_gcd(root.denom());
+        forms.changed([root.numer().clone(), -bezout.y, root.denom().clone(), bezout.x])
+    };
+    moved.rows.last()?[1..].iter().all(Zero::is_zero).then_some(moved)
+}
+
+/// Splits off √d and the other indeterminates. `None` if `s` does not occur.
+fn integer_forms(forms: &[Poly], s: Var) -> Option<Forms> {
+    let degree = forms.iter().map(|form| form.degree_in(s)).max().filter(|&degree| degree > 0)?;
+    let others: Vec<Var> = Poly::vars_of(forms).into_iter().filter(|&var| var != s).collect();
+    let parts: Vec<Poly> =
+        forms.iter().flat_map(|form| form.collect(&others).into_values()).collect();
+    let common =
+        parts.iter().fold(BigInt::one(), |common, part| integer::lcm(&common, part.denominator()));
+    let mut rows = Rows::new();
+    for part in &parts {
+        let mut pair = [vec![BigInt::zero(); degree + 1], vec![BigInt::zero(); degree + 1]];
+        for (exponents, numerator) in part.monomials().zip(part.numerators()) {
+            for (row, entry) in pair.iter_mut().zip(numerator.parts()) {
+                row[exponents.iter().sum::<u32>() as usize] = entry * &common / part.denominator();
+            }
+        }
+        rows.extend(pair.into_iter().filter(|row| row.iter().any(|entry| !entry.is_zero())));
+    }
+    Some(Forms::new(rows))
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::algebra::testing::{polys, random_poly};
+
+    #[test]
+    fn a_disguised_parameter_is_undone() {
+        let (ctx, mut random) = (Context::default(), Rng::with_seed(3));
+        for (degree, bits) in [(2, 20), (3, 8), (4, 62), (5, 40), (8, 30)] {
+            let forms = [(); 3].map(|()| random_poly(&mut random, &[Var::S], degree, 9));
+            let mut disguised = forms.to_vec();
+            for _ in 0..3 {
+                let change = Mobius([(); 4].map(|()| random.i64(-(1 << bits)..1 << bits).into()));
+                disguised = change.apply(&ctx, &disguised, Var::S).unwrap();
+            }
+            let reduced = reduce_parameter(&ctx, &disguised, Var::S).unwrap();
+            assert!(ink(&reduced) <= ink(&forms), "{forms:?} came back as {reduced:?}");
+        }
+    }
+
+    #[test]
+    fn other_indeterminates_ride_along() {
+        let (ctx, forms) = (Context::default(), polys("s^2 + t, s*t, 1 + s^2*t, s"));
+        let disguised =
+            Mobius([12, 7, -5, 30].map(Into::into)).apply(&ctx, &forms, Var::S).unwrap();
+        assert_eq!(ink(&reduce_parameter(&ctx, &disguised, Var::S).unwrap()), ink(&forms));
+    }
+
+    #[test]
+    fn a_polynomial_curve_loses_its_denominator() {
+        let forms = polys("s^2*(3*s + 2), s^3, (3*s + 2)^3");
+        assert_eq!(simplest(&Context::default(), &forms).unwrap(), polys("s^2, s^3, 1"));
+    }
+}
