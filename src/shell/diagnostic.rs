@@ -1,8 +1,6 @@
 //! Errors and notes as a person or a program reads them.
 
-use std::ops::Range;
-
-use annotate_snippets::{AnnotationKind, Group, Level, Origin, Renderer, Snippet};
+use annotate_snippets::{Annotation, AnnotationKind, Group, Level, Renderer, Snippet};
 use owo_colors::OwoColorize;
 use serde_json::{Value as Json, json};
 
@@ -14,11 +12,9 @@ pub const TYPED: &str = "<prompt>";
 
 /// The width of an excerpt where no terminal sets it.
 const EXCERPT_WIDTH: usize = 100;
-/// Columns for the line number and its rule.
-const GUTTER: usize = 10;
+const NARROWEST: usize = 40;
 /// Of a longer chain of calls, the innermost and the outermost are shown.
 const CALLERS_SHOWN: usize = 3;
-const ELLIPSIS: &str = "...";
 
 pub enum Voice {
     /// `width` is that of the terminal. In a file, a message stays on one line.
@@ -52,84 +48,46 @@ impl Voice {
 
 fn fitted(text: &str, width: Option<usize>, margin: usize) -> String {
     match width {
-        Some(width) => wrap(text, width.saturating_sub(margin + 1).max(20)).join("\n"),
+        Some(width) => wrap(text, width.max(NARROWEST) - margin - 1).join("\n"),
         None => text.to_owned(),
     }
 }
 
 fn as_text(diagnostic: &Diagnostic, color: bool, width: Option<usize>) -> String {
-    let room = width.unwrap_or(EXCERPT_WIDTH).saturating_sub(GUTTER).max(30);
     let title = Level::ERROR.primary_title(fitted(&diagnostic.message, width, "error: ".len()));
-    let mut group = Group::with_title(title);
-    if let Some(place) = &diagnostic.place {
-        group = with_excerpt(group, place, room, AnnotationKind::Primary, None);
-    }
-    for caller in callers_shown(diagnostic) {
-        group = with_excerpt(group, caller, room, AnnotationKind::Context, Some("from here"));
-    }
-    if let Some(hint) = &diagnostic.hint {
-        group = group.element(Level::HELP.message(fitted(hint, width, "    = help: ".len())));
-    }
+    let hint = diagnostic.hint.as_ref().map(|hint| fitted(hint, width, "    = help: ".len()));
+    let error = Group::with_title(title)
+        .elements(diagnostic.place.as_ref().map(excerpt))
+        .elements(hint.map(|hint| Level::HELP.message(hint)));
+    let callers = callers_shown(diagnostic)
+        .map(|caller| Level::NOTE.primary_title("reached from here").element(excerpt(caller)));
+    let groups: Vec<Group> = [error].into_iter().chain(callers).collect();
     let renderer = if color { Renderer::styled() } else { Renderer::plain() };
-    // Lines are clipped already, but tabs and wide characters may take more columns than one.
-    renderer.term_width(4 * room + GUTTER).render(&[group])
+    renderer.term_width(width.unwrap_or(EXCERPT_WIDTH).max(NARROWEST)).render(&groups)
 }
 
-fn callers_shown(diagnostic: &Diagnostic) -> Vec<&Place> {
-    let mut callers: Vec<&Place> = diagnostic.callers.iter().collect();
-    if callers.len() > CALLERS_SHOWN {
-        callers.drain(CALLERS_SHOWN - 1..callers.len() - 1);
-    }
-    callers
+fn callers_shown(diagnostic: &Diagnostic) -> impl Iterator<Item = &Place> {
+    let (outermost, inner) = diagnostic.callers.split_last().unzip();
+    inner.into_iter().flatten().take(CALLERS_SHOWN - 1).chain(outermost)
 }
 
-fn with_excerpt<'a>(
-    mut group: Group<'a>,
-    place: &'a Place,
-    room: usize,
-    kind: AnnotationKind,
-    label: Option<&'a str>,
-) -> Group<'a> {
-    let (text, span) = (place.source.text.as_str(), place.span.range());
-    let (line, column) = position(text, span.start);
-    if place.source.name != TYPED {
-        group = group.element(Origin::path(&place.source.name).line(line).char_column(column));
-    }
-    let (excerpt, marked) = excerpt(text, span, room);
-    let annotation = kind.span(marked).label(label);
-    group.element(Snippet::source(excerpt).line_start(line).annotation(annotation))
+/// The line on which a place starts. The renderer clips a long one round the place.
+fn excerpt(place: &Place) -> Snippet<'_, Annotation<'_>> {
+    let (text, span) = (place.source.text.as_str(), place.span);
+    let start = text[..span.start].rfind('\n').map_or(0, |at| at + 1);
+    let line = text[start..].split('\n').next().unwrap_or_default();
+    let marked = span.start - start..line.len().min(span.end - start);
+    Snippet::source(line)
+        .path(Some(place.source.name.as_str()).filter(|&name| name != TYPED))
+        .line_start(place.line())
+        .annotation(AnnotationKind::Primary.span(marked))
 }
 
 /// The line and the column of a byte, both from 1. Columns count characters.
 fn position(text: &str, offset: usize) -> (usize, usize) {
-    let before = &text[..text.floor_char_boundary(offset)];
+    let before = &text[..offset];
     let column = before.chars().rev().take_while(|&c| c != '\n').count();
     (before.matches('\n').count() + 1, column + 1)
-}
-
-/// The line on which `span` starts, clipped to about `room` characters round that start, and the
-/// part of the span that lies in it.
-fn excerpt(text: &str, span: Range<usize>, room: usize) -> (String, Range<usize>) {
-    let (before, after) = text.split_at(text.floor_char_boundary(span.start));
-    let before = before.rsplit('\n').next().unwrap_or_default();
-    let after = after.split('\n').next().unwrap_or_default();
-
-    let room_before = (room - after.chars().take(room).count()).max(room / 3);
-    let mut line = match before.char_indices().nth_back(room_before) {
-        None => before.to_owned(),
-        Some((start, _)) => {
-            let kept = before[start..].chars().skip(ELLIPSIS.len() + 1);
-            ELLIPSIS.chars().chain(kept).collect()
-        }
-    };
-    let (start, room_after) = (line.len(), room - line.chars().count());
-    let clipped = after.chars().nth(room_after).is_some();
-    line.extend(after.chars().take(room_after - if clipped { ELLIPSIS.len() } else { 0 }));
-    let end = line.floor_char_boundary(start + span.len());
-    if clipped {
-        line.push_str(ELLIPSIS);
-    }
-    (line, start..end)
 }
 
 fn as_json(diagnostic: &Diagnostic) -> Json {
@@ -165,6 +123,7 @@ mod tests {
     use proptest::prelude::*;
 
     use super::*;
+    use crate::syntax::{Source, Span};
 
     #[test]
     fn columns_count_characters() {
@@ -172,25 +131,29 @@ mod tests {
         assert_eq!(position("", 0), (1, 1));
     }
 
+    fn report(before: &str, marked: &str, after: &str, width: usize) -> String {
+        let source = Source::new("a.mu", format!("{before}{marked}{after}"));
+        let span = Span { start: before.len(), end: before.len() + marked.len() };
+        as_text(&Place::new(&source, span).error("wrong"), false, Some(width))
+    }
+
     #[test]
     fn a_long_line_is_clipped_round_the_place() {
-        let text = format!("first\n{}oops{}\nlast", "x + ".repeat(1000), " + y".repeat(1000));
-        let start = text.find("oops").unwrap();
-        let (line, marked) = excerpt(&text, start..start + 4, 30);
-        assert_eq!(line, "... + x + oops + y + y + y ...");
-        assert_eq!(&line[marked], "oops");
+        let (before, after) = ("x + ".repeat(1000), " + y".repeat(1000));
+        for marked in ["oops".to_owned(), format!("oops{after}")] {
+            let report = report(&before, &marked, &after, 60);
+            assert!(report.contains("a.mu:1:4001") && report.contains("oops + y"), "{report}");
+            assert!(report.lines().all(|line| line.len() <= 60), "{report}");
+        }
     }
 
     proptest! {
         #[test]
-        fn an_excerpt_fits_and_marks_the_start_of_the_span(
-            before in "[aμ\n ]{0,80}", marked in "[bé\n]{0,50}", after in "[c²\n]{0,80}",
+        fn any_place_gets_a_caret(
+            before in "[aμ字\t\u{301} ]{0,200}", marked in "b[b字\t\n]{0,200}",
+            after in "[c²字\r\n]{0,200}", width in 0..120usize,
         ) {
-            let text = format!("{before}{marked}{after}");
-            let (line, span) = excerpt(&text, before.len()..before.len() + marked.len(), 30);
-            prop_assert!(line.chars().count() <= 30 && !line.contains('\n'));
-            prop_assert!(marked.starts_with(&line[span.clone()]));
-            prop_assert_eq!(span.is_empty(), marked.is_empty() || marked.starts_with('\n'));
+            prop_assert!(report(&before, &marked, &after, width).contains('^'));
         }
     }
 }

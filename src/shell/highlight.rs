@@ -4,8 +4,8 @@ use std::ops::Range;
 
 use owo_colors::{OwoColorize, Style};
 
-use super::pending::html::escape;
 use crate::builtins;
+use crate::render::html::escape;
 use crate::syntax::{self, TokenKind};
 
 #[derive(Clone, Copy, Debug, PartialEq)]

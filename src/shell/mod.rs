@@ -7,7 +7,6 @@ mod highlight;
 mod input;
 mod interrupt;
 mod lesson;
-mod pending;
 mod present;
 mod progress;
 mod prompt;

@@ -2,9 +2,8 @@
 
 use clap::ValueEnum;
 
-use super::pending::{html, json, latex};
 use crate::context::{Context, Result};
-use crate::render::{self, Output, Style};
+use crate::render::{self, Output, Style, html, json, latex};
 use crate::value::Value;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, ValueEnum)]
@@ -80,7 +79,9 @@ fn as_text(ctx: &Context, output: &Output, style: Option<&Style>) -> Result<Opti
         }
         Output::Print(values) => Some(render::print_line(values, style)),
         Output::Text(text) => Some(text.clone()),
-        Output::Explanation(explanation) => None,
-        Output::Picture(picture) => None,
+        Output::Explanation(explanation) => Some(explanation.text(style)),
+        Output::Picture(picture) => {
+            Some(picture.text(ctx, style.unwrap_or(&PLAIN))?).filter(|text| !text.is_empty())
+        }
     })
 }
