@@ -13,7 +13,7 @@ pub fn rank(ctx: &Context, matrix: &Matrix) -> Result<usize> {
 }
 
 /// The first columns that span all of them.
-fn independent_columns(ctx: &Context, matrix: &Matrix) -> Result<Vec<usize>> {
+pub fn independent_columns(ctx: &Context, matrix: &Matrix) -> Result<Vec<usize>> {
     let vars = Poly::vars_of(matrix.entries());
     let (_, Reverse(pivots)) = Lifter::new(ctx, matrix.entries())?.greatest(|field| {
         let pivots = at_random_point(matrix, &vars, field)

@@ -24,7 +24,7 @@ mod whole;
 
 pub use determinant::{determinant, outer};
 pub use gcd::{gcd, gcd_of, lcm, remove_common_factor};
-pub use linear::{kernel, rank, relations};
+pub use linear::{independent_columns, kernel, rank, relations};
 pub use matrix::{Matrix, dot};
 pub use number::Number;
 pub use poly::Poly;

@@ -3,9 +3,12 @@
 mod ambient;
 pub mod approximate;
 pub mod build;
+pub mod degrees;
 pub mod fibres;
 mod implicit;
+pub mod implicitize;
 pub mod moving_surfaces;
+pub mod mubasis;
 mod parametric;
 pub mod parametrize;
 pub mod plane_curve;
@@ -18,11 +21,12 @@ pub mod space_curve;
 pub mod testing;
 mod tuple;
 pub mod two_curve;
+pub mod verify;
 
 pub use ambient::{Ambient, Frame};
 pub use implicit::Implicit;
 pub use parametric::{Domain, Parametric};
-pub use ruled_form::{PLUCKER_PAIRS, Ruled, minors};
+pub use ruled_form::{PLUCKER_PAIRS, Ruled, minors, planes_through, points_on};
 pub use tuple::infer_parameters;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

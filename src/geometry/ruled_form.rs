@@ -68,3 +68,23 @@ pub fn minors(ctx: &Context, a: &[Poly], b: &[Poly]) -> Result<Vec<Poly>> {
         .map(|&(i, j)| Ok(a[i].times(ctx, &b[j])? - a[j].times(ctx, &b[i])?))
         .collect()
 }
+
+/// The four planes through a line and a vertex of the coordinate tetrahedron, from its six minors.
+pub fn planes_through<T: Clone>(minors: &[T], zero: T, negate: impl Fn(&T) -> T) -> Vec<Vec<T>> {
+    let dual: Vec<T> = minors
+        .iter()
+        .rev()
+        .enumerate()
+        .map(|(place, minor)| if place % 3 == 1 { negate(minor) } else { minor.clone() })
+        .collect();
+    points_on(&dual, zero, negate)
+}
+
+/// The four points where a line meets the coordinate planes, from its six minors.
+pub fn points_on<T: Clone>(minors: &[T], zero: T, negate: impl Fn(&T) -> T) -> Vec<Vec<T>> {
+    let mut rows = vec![vec![zero; 4]; 4];
+    for (&(i, j), minor) in PLUCKER_PAIRS.iter().zip(minors) {
+        (rows[i][j], rows[j][i]) = (minor.clone(), negate(minor));
+    }
+    rows
+}

@@ -3,7 +3,7 @@
 //! The monomials are those under a bound for each variable and one for the total degree. The monomial
 //! with exponents e has the point origin + e, and Newton's method works one axis at a time.
 
-use super::vector::{FibreStep, Fibres, transform_fibres};
+use super::vector::{FibreStep, Fibres, Line, transform_fibres};
 use super::{Field, MultiPoly};
 use crate::context::{Context, Result};
 
@@ -83,6 +83,17 @@ impl Grid {
 
     pub fn monomials(&self) -> impl ExactSizeIterator<Item = &[u32]> + DoubleEndedIterator {
         (0..self.len).map(|index| self.monomial(index))
+    }
+
+    /// The points in order, as lines along the last axis. There is at least one axis.
+    pub fn lines(&self) -> Vec<Line<'_>> {
+        let last = self.bounds.len() - 1;
+        let starts = self.monomials().filter(|exponents| exponents[last] == 0);
+        let line = |exponents| {
+            let room = self.total - <[u32]>::iter(exponents).sum::<u32>() as usize;
+            Line { offsets: &exponents[..last], length: room.min(self.bounds[last]) + 1 }
+        };
+        starts.map(line).collect()
     }
 
     /// The values of `polys` at every point, in order, each handed to `combine`.

@@ -7,6 +7,7 @@ mod grid;
 mod matrix;
 mod multivariate;
 mod primes;
+mod syzygy;
 mod univariate;
 pub mod vector;
 
@@ -16,4 +17,5 @@ pub use grid::Grid;
 pub use matrix::ModMatrix;
 pub use multivariate::MultiPoly;
 pub use primes::{PRIME_BITS, Primes};
+pub use syzygy::SyzygyBasis;
 pub use univariate::UniPoly;

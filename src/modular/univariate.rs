@@ -203,6 +203,27 @@ impl UniPoly {
         Some(result)
     }
 
+    /// The polynomial of s + shift.
+    pub fn shifted(&self, field: Field, shift: u64) -> Self {
+        let (mut result, mut next) = (Vec::new(), Vec::new());
+        for &coefficient in self.0.iter().rev() {
+            next.clear();
+            next.push(coefficient);
+            next.extend_from_slice(&result);
+            field.add_multiple(&mut next, shift, &result);
+            std::mem::swap(&mut result, &mut next);
+        }
+        Self(result)
+    }
+
+    /// The binary form of that degree after the Möbius change that sends `point` to infinity. With a
+    /// random point, nothing special happens at infinity any more.
+    pub fn with_infinity_at(&self, field: Field, degree: usize, point: u64) -> Self {
+        let mut coefficients = self.shifted(field, point).padded(degree + 1);
+        coefficients.reverse();
+        Self::new(coefficients)
+    }
+
     /// s − point.
     pub fn root_at(field: Field, point: u64) -> Self {
         Self(vec![field.neg(point), 1])

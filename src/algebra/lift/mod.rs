@@ -28,6 +28,8 @@ use crate::modular::{Field, PRIME_BITS, Primes};
 pub const CHECK_PRIMES: usize = 5;
 /// Unusable primes in a row after which the algorithm, and not luck, must be at fault.
 const PATIENCE: usize = 300;
+/// A wrong candidate is a rare accident; so many of them mean wrong images, which more primes cannot mend.
+const MOST_REJECTIONS: usize = 24;
 /// Less work than this is not worth waking other threads for.
 const PARALLEL_WORK: Duration = Duration::from_micros(300);
 
@@ -159,6 +161,11 @@ impl<'a> Lifter<'a> {
         Err(no_usable_prime())
     }
 
+    /// Gives up on a loop that has met so many unusable primes in a row.
+    pub fn require_patience(wasted: usize) -> Result<()> {
+        if wasted < PATIENCE { Ok(()) } else { Err(no_usable_prime()) }
+    }
+
     /// The value over Q of something that an unlucky prime or point can only lower, such as a rank.
     pub fn greatest<T: Ord>(&mut self, trial: impl FnMut(Field) -> Result<Option<T>>) -> Result<T> {
         self.sample(CHECK_PRIMES, trial)?.into_iter().max().ok_or_else(no_usable_prime)
@@ -197,8 +204,8 @@ impl<'a> Lifter<'a> {
         mut accept: impl FnMut(&mut Self, Lifted<K>) -> Result<Option<T>>,
     ) -> Result<T> {
         let mut best: Option<(K, Pool)> = None;
-        let (mut wasted, mut image_time) = (0, Duration::ZERO);
-        while wasted < PATIENCE {
+        let (mut wasted, mut rejected, mut image_time) = (0, 0, Duration::ZERO);
+        while wasted < PATIENCE && rejected < MOST_REJECTIONS {
             let count = best.as_ref().map_or(0, |best| best.1.prime_count());
             for (field, image) in self.batch(&reduction, count, &mut image_time)? {
                 match (image, &mut best) {
@@ -237,6 +244,7 @@ impl<'a> Lifter<'a> {
             if let Some(result) = accept(self, lifted)? {
                 return Ok(result);
             }
+            rejected += 1;
         }
         Err(no_usable_prime())
     }

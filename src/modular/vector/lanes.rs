@@ -73,7 +73,7 @@ impl<S: Simd> Lanes<S> {
     pub const WIDTH: usize = size_of::<S::f64s>() / size_of::<f64>();
 
     #[inline(always)]
-    fn balanced(self, value: u64) -> f64 {
+    pub fn balanced(self, value: u64) -> f64 {
         let p = self.field.prime();
         (value as i64 - if value > p / 2 { p as i64 } else { 0 }) as f64
     }
@@ -81,15 +81,6 @@ impl<S: Simd> Lanes<S> {
     #[inline(always)]
     pub fn splat(self, value: u64) -> S::f64s {
         self.simd.splat_f64s(self.balanced(value))
-    }
-
-    #[inline(always)]
-    pub fn splat_all(self, values: &[u64]) -> Vec<S::f64s> {
-        let mut vectors = Vec::with_capacity(values.len());
-        for &value in values {
-            vectors.push(self.splat(value));
-        }
-        vectors
     }
 
     #[inline(always)]
@@ -142,8 +133,8 @@ impl<S: Simd> Lanes<S> {
     /// a·b + c.
     #[inline(always)]
     pub fn mul_add(self, a: S::f64s, b: S::f64s, c: S::f64s) -> S::f64s {
-        let high = self.simd.mul_add_f64s(a, b, c);
         let product = self.simd.mul_f64s(a, b);
+        let high = self.simd.add_f64s(product, c);
         let low = self.simd.add_f64s(self.simd.mul_add_f64s(a, b, self.neg(product)), c);
         self.simd.add_f64s(self.subtract_multiple(product, high), low)
     }
@@ -167,18 +158,31 @@ impl<S: Simd> Lanes<S> {
         self.simd.add_f64s(self.subtract_multiple(high, self.simd.add_f64s(high, sum.low)), sum.low)
     }
 
-    /// The sum of products, as far as both slices go.
+    /// The sum of products of `balanced` residues with vectors, as far as both slices go.
     #[inline(always)]
-    pub fn dot(self, a: &[S::f64s], b: &[S::f64s]) -> S::f64s {
+    pub fn dot(self, scalars: &[f64], vectors: &[S::f64s]) -> S::f64s {
         let mut total = self.splat(0);
-        for (a, b) in a.chunks(SUM_CAPACITY).zip(b.chunks(SUM_CAPACITY)) {
+        for (scalars, vectors) in scalars.chunks(SUM_CAPACITY).zip(vectors.chunks(SUM_CAPACITY)) {
             let mut sum = self.empty_sum();
-            for (&a, &b) in a.iter().zip(b) {
-                sum = self.add_product(sum, a, b);
+            for (&scalar, &vector) in scalars.iter().zip(vectors) {
+                sum = self.add_product(sum, self.simd.splat_f64s(scalar), vector);
             }
             total = self.add(total, self.finish(sum));
         }
         total
+    }
+
+    #[inline(always)]
+    pub fn pow(self, mut base: S::f64s, mut exponent: usize) -> S::f64s {
+        let mut power = self.splat(1);
+        while exponent > 0 {
+            if exponent & 1 == 1 {
+                power = self.mul(power, base);
+            }
+            base = self.mul(base, base);
+            exponent >>= 1;
+        }
+        power
     }
 }
 
@@ -217,7 +221,9 @@ mod tests {
             let extreme = vec![field.prime() / 2; 40];
             let random: Vec<_> = (0..20).map(|_| field.random_point(&mut rng, 40)).collect();
             for values in random.iter().chain([&extreme]) {
-                let (vectors, lane) = (lanes.splat_all(values), Lanes::<S>::WIDTH - 1);
+                let (scalars, vectors): (Vec<_>, Vec<_>) =
+                    values.iter().map(|&value| (lanes.balanced(value), lanes.splat(value))).unzip();
+                let lane = Lanes::<S>::WIDTH - 1;
                 let (mut vector, mut scalar) = (vectors[0], values[0]);
                 for (&next, &value) in vectors.iter().zip(values) {
                     vector =
@@ -227,7 +233,7 @@ mod tests {
                     assert_eq!(lanes.get(&vector, lane), scalar);
                 }
                 assert_eq!(
-                    lanes.get(&lanes.dot(&vectors, &vectors), lane),
+                    lanes.get(&lanes.dot(&scalars, &vectors), lane),
                     field.dot(values, values)
                 );
             }

@@ -1,8 +1,12 @@
 //! Kernels on vector instructions, which are chosen at run time.
 
+mod evaluate;
 mod fibres;
 mod lanes;
+mod resultants;
 mod rows;
 
+pub use evaluate::evaluate_many;
 pub(super) use fibres::{FibreStep, Fibres, transform_fibres};
+pub use resultants::{Line, resultants};
 pub(super) use rows::add_multiple;

@@ -1,0 +1,144 @@
+//! The implicit equation of a plane curve or a surface, and matrices that represent it.
+
+pub(super) mod modular;
+mod resultant_matrix;
+#[cfg(test)]
+mod tests;
+
+use self::modular::{Plan, Survey};
+use super::degrees::{self, Degrees};
+use super::mubasis::BY_HAND_DEGREE;
+use super::{Kind, Parametric};
+use crate::algebra::{Matrix, Poly, Step, Var, determinant, gcd, gcd_of, resultant};
+use crate::context::{Context, Error, Result};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Method {
+    /// The determinant of a square matrix.
+    Matrix(Form),
+    General,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Form {
+    Sylvester,
+    Bezout,
+}
+
+/// The irreducible equation, homogeneous and primitive, with a note if the shape is covered several times.
+pub fn implicitize(ctx: &Context, shape: &Parametric, method: Option<Method>) -> Result<Poly> {
+    require_hypersurface(shape)?;
+    let survey = Survey::of(ctx, shape, method == Some(Method::General))?;
+    let degrees = survey.degrees();
+    ctx.trace(|| degrees::step(shape, degrees));
+    let equation = match method.or_else(|| by_hand(ctx, shape, degrees).map(Method::Matrix)) {
+        Some(Method::Matrix(form)) => from_matrix(ctx, shape, form, degrees)?,
+        Some(Method::General) if shape.kind() == Kind::Curve => {
+            from_resultant(ctx, shape, degrees)?
+        }
+        _ => Plan::new(shape, &survey)?.equation(ctx)?,
+    };
+    note_covering(ctx, shape, degrees);
+    Ok(equation)
+}
+
+pub fn note_covering(ctx: &Context, shape: &Parametric, degrees: Degrees) {
+    if degrees.map > 1 {
+        ctx.note(format!(
+            "the parametrization covers the {} {} times",
+            shape.kind().name(),
+            degrees.map
+        ));
+    }
+}
+
+fn require_hypersurface(shape: &Parametric) -> Result<()> {
+    if shape.is_space_curve() {
+        return Err(Error::refused("a space curve has no single implicit equation")
+            .hint("implicitize(C), with no method, gives equations that cut it out"));
+    }
+    Ok(())
+}
+
+/// The matrix that an explanation goes through, where one is small enough to follow.
+fn by_hand(ctx: &Context, shape: &Parametric, degrees: Degrees) -> Option<Form> {
+    let is_small = ctx.is_tracing() && degrees.implicit * degrees.map <= BY_HAND_DEGREE;
+    (is_small && (shape.kind() == Kind::Curve || shape.as_ruled().is_some()))
+        .then_some(Form::Sylvester)
+}
+
+/// A matrix whose entries are homogeneous in the coordinates.
+pub fn implicit_matrix(ctx: &Context, shape: &Parametric, form: Form) -> Result<Matrix> {
+    require_hypersurface(shape)?;
+    match form {
+        Form::Sylvester => resultant_matrix::sylvester(ctx, shape),
+        Form::Bezout => resultant_matrix::bezout(ctx, shape),
+    }
+}
+
+fn from_matrix(ctx: &Context, shape: &Parametric, form: Form, degrees: Degrees) -> Result<Poly> {
+    let matrix = implicit_matrix(ctx, shape, form)?;
+    ctx.stage("expanding the determinant");
+    let determinant = determinant(ctx, &matrix)?;
+    ctx.trace(|| {
+        Step::new("The determinant", "at a point of the shape, the monomials in its parameters are a nonzero vector in the kernel, so the determinant vanishes there")
+            .with("det", shape.frame().written(determinant.clone()))
+    });
+    irreducible_part(ctx, shape, determinant, degrees)
+}
+
+/// The classical way for a plane curve, with no μ-basis.
+fn from_resultant(ctx: &Context, shape: &Parametric, degrees: Degrees) -> Result<Poly> {
+    let (coordinates, parameter) = (shape.coordinates(), shape.parameters()[0]);
+    if coordinates[2].is_zero() {
+        return Ok(Var::W.into());
+    }
+    let line = |place: usize, var: Var| {
+        let mut pair = [coordinates[2].clone(), coordinates[place].clone()];
+        crate::algebra::remove_common_factor(ctx, &mut pair)
+            .map(|_| &pair[0] * Poly::var(var) - &pair[1])
+    };
+    let (f, g) = (line(0, Var::X)?, line(1, Var::Y)?);
+    let power = resultant(ctx, &f, &g, parameter)?;
+    ctx.trace(|| {
+        Step::new(
+            "The resultant of the two coordinate lines",
+            "it vanishes exactly where one value of the parameter gives both coordinates",
+        )
+        .with("f", &f)
+        .with("g", &g)
+        .with("Res", &power)
+    });
+    irreducible_part(ctx, shape, power.homogenize(&[Var::X, Var::Y], Var::W), degrees)
+}
+
+/// The equation, from a power of it times a factor that is free of the coordinates.
+fn irreducible_part(
+    ctx: &Context,
+    shape: &Parametric,
+    power: Poly,
+    degrees: Degrees,
+) -> Result<Poly> {
+    let (vars, mut equation) = (shape.ambient().vars(), power);
+    if !shape.constants().is_empty() {
+        equation =
+            equation.divide_by_factor(ctx, &gcd_of(ctx, equation.collect(vars).values())?)?;
+    }
+    if let Some(&var) = equation.vars().first().filter(|_| degrees.map > 1) {
+        equation =
+            equation.divide_by_factor(ctx, &gcd(ctx, &equation, &equation.derivative(var))?)?;
+    }
+    if equation.total_degree_in(vars) != degrees.implicit {
+        return Err(Error::refused("the determinant is not a power of the implicit equation")
+            .hint("name no method: the default needs no hypothesis"));
+    }
+    let equation = equation.into_primitive();
+    ctx.trace(|| {
+        let why = match degrees.map {
+            1 => "it has the implicit degree, so only a constant factor is to be removed".to_owned(),
+            power => format!("each point has {power} parameters, so this is the equation to the power {power}, times a constant"),
+        };
+        Step::new("The implicit equation", why).with("f", shape.frame().written(equation.clone()).into_primitive())
+    });
+    Ok(equation)
+}

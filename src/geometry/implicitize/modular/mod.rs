@@ -1,0 +1,177 @@
+//! The implicit equation from its images modulo primes: the default path.
+//!
+//! A survey finds the degrees. Each prime then gives the equation up to scale, by evaluation and
+//! interpolation, and the lifted equation is checked on the shape at new primes. Since it has the
+//! degree of the shape, it is the irreducible one.
+
+mod constants;
+mod general;
+mod one_parameter;
+mod sections;
+mod survey;
+
+use std::cmp::Reverse;
+
+use fastrand::Rng;
+
+pub use self::survey::Survey;
+use crate::algebra::lift::{Image, Lifter};
+use crate::algebra::limits::MAX_RESULT_BYTES;
+use crate::algebra::{Poly, Step, Var};
+use crate::context::{Context, Limit, Result};
+use crate::geometry::Parametric;
+use crate::geometry::verify::vanishes_at_random;
+use crate::modular::{Field, Grid, ModMatrix, MultiPoly};
+
+pub const MAX_EQUATION_BYTES: Limit = Limit {
+    name: "MAX_EQUATION_BYTES",
+    subject: "the estimated size of the implicit equation in bytes",
+    most: MAX_RESULT_BYTES.most,
+};
+
+/// How to find the equation modulo any prime.
+pub struct Plan<'a> {
+    shape: &'a Parametric,
+    survey: &'a Survey,
+    /// The monomials of the affine equation.
+    grid: Grid,
+    general: Option<general::Grids>,
+    expected_bits: f64,
+}
+
+impl<'a> Plan<'a> {
+    pub fn new(shape: &'a Parametric, survey: &'a Survey) -> Result<Self> {
+        let degree = survey.degrees().implicit;
+        // The equation is a resultant of 2 or 3 polynomials, with that many times `degree` rows of coefficients.
+        let height = shape.coordinates().iter().map(Poly::height).fold(0.0, f64::max);
+        let expected_bits = height * (degree * if survey.is_general() { 3 } else { 2 }) as f64;
+        MAX_EQUATION_BYTES.admit(Poly::footprint(
+            Grid::size(survey.bounds(), degree),
+            8,
+            expected_bits,
+        ))?;
+        let general = (survey.is_general() && degree > 1)
+            .then(|| general::Grids::new(shape, survey))
+            .transpose()?;
+        Ok(Self { shape, survey, grid: Grid::new(survey.bounds(), degree), general, expected_bits })
+    }
+
+    pub fn grid(&self) -> &Grid {
+        &self.grid
+    }
+
+    /// The coefficients of the equation up to scale, from the coordinates as polynomials in
+    /// `Survey::parameters`. `None` if the prime or a random choice is seen to be unlucky.
+    pub fn image(
+        &self,
+        ctx: &Context,
+        field: Field,
+        rng: &mut Rng,
+        coordinates: &[MultiPoly],
+    ) -> Result<Option<Vec<u64>>> {
+        if self.survey.degrees().implicit == 1 {
+            let mut relations = linear_relations(ctx, field, rng, coordinates)?;
+            let place = |exponents: &[u32]| {
+                exponents.iter().position(|&exponent| exponent == 1).unwrap_or(exponents.len())
+            };
+            let only = relations.pop().filter(|_| relations.is_empty());
+            return Ok(only.map(|relation| {
+                self.grid.monomials().map(|exponents| relation[place(exponents)]).collect()
+            }));
+        }
+        match &self.general {
+            Some(grids) => {
+                general::image(ctx, field, rng, coordinates, self.survey, grids, &self.grid)
+            }
+            None => one_parameter::image(
+                ctx,
+                field,
+                rng,
+                coordinates,
+                self.survey.degrees(),
+                &self.grid,
+            ),
+        }
+    }
+
+    /// Homogeneous, and primitive.
+    pub fn equation(&self, ctx: &Context) -> Result<Poly> {
+        ctx.stage("computing the implicit equation");
+        let (constants, affine) = (self.shape.constants(), self.shape.ambient().affine_vars());
+        let vars = [&constants[..], self.survey.parameters()].concat();
+        let mut lifter = Lifter::new(ctx, self.shape.coordinates())?;
+        lifter.expect_bits(1.6 * self.expected_bits);
+        let specialize = |field, rng: &mut Rng, coordinates: &[MultiPoly], values: &[u64]| {
+            let special = coordinates.iter().map(|poly| {
+                values.iter().fold(poly.clone(), |poly, &value| poly.evaluate_first(field, value))
+            });
+            self.image(ctx, field, rng, &special.collect::<Vec<_>>())
+        };
+        let family = constants::Family {
+            coordinates: self.shape.coordinates(),
+            vars: &vars,
+            arity: constants.len(),
+            specialize: &specialize,
+        };
+        let in_constants = family.monomials(ctx, &mut lifter, self.grid.len())?;
+        let image = |field: Field| {
+            Ok(family.coefficients(ctx, field, &in_constants)?.and_then(|mut values| {
+                Some(Image { shape: Reverse(field.normalize(&mut values)?), values })
+            }))
+        };
+        let all: Vec<Var> = [affine, &constants[..]].concat();
+        let equation = lifter.lift_until(image, |lifter, lifted| {
+            let monomials = self.grid.monomials().flat_map(|outer| {
+                in_constants.grid.monomials().map(move |inner| [outer, inner].concat())
+            });
+            let equation = lifted
+                .cleared_poly(0, &all, monomials)
+                .homogenize_to(affine, Var::W, self.survey.degrees().implicit)
+                .into_primitive();
+            Ok(vanishes_at_random(lifter, &equation, self.shape)?.then_some(equation))
+        })?;
+        ctx.trace(|| self.step());
+        ctx.trace(|| {
+            Step::new("Interpolation and lift", "a polynomial is determined by as many values as it has terms; its images modulo several primes give it over Q, and it is checked on the shape at five new primes")
+                .with("points for each prime", self.grid.len() * in_constants.grid.len())
+                .with("f", self.shape.frame().written(equation.clone()))
+        });
+        Ok(equation)
+    }
+
+    fn step(&self) -> Step {
+        if self.survey.degrees().implicit == 1 {
+            return Step::new(
+                "A linear relation",
+                "the degree is 1, so the equation is the one linear relation between the coordinates",
+            );
+        }
+        if self.general.is_none() {
+            return Step::new(
+                "The resultant of a μ-basis, modulo primes",
+                "the two moving lines or planes meet in the point or the ruling, so their resultant vanishes exactly on the shape; it is evaluated on a grid",
+            );
+        }
+        Step::new(
+            "The surface along a pencil of lines, modulo primes",
+            "for each line through a general point, a resultant R in one parameter has the intersections as its roots, once the fixed factor of the base points is gone; two derivatives of R give their heights z = −U/V, so Res(R, U + zV) is the equation on that line",
+        )
+        .with("eliminated parameter", self.survey.parameters()[1])
+        .with("degree of R", self.survey.degrees().implicit * self.survey.degrees().map)
+        .with("degree of the fixed factor", self.survey.base_degree())
+    }
+}
+
+/// The linear relations between the coordinates, and with a small chance some that hold only by accident.
+fn linear_relations(
+    ctx: &Context,
+    field: Field,
+    rng: &mut Rng,
+    coordinates: &[MultiPoly],
+) -> Result<Vec<Vec<u64>>> {
+    let rows = (0..coordinates.len() + 2).map(|_| {
+        let point = field.random_point(rng, coordinates[0].arity());
+        coordinates.iter().map(|coordinate| coordinate.evaluate(field, &point)).collect()
+    });
+    ModMatrix::from_rows(coordinates.len(), rows.collect()).kernel(ctx, field)
+}

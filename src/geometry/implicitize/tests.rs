@@ -1,0 +1,138 @@
+use fastrand::Rng;
+
+use super::*;
+use crate::algebra::relations;
+use crate::algebra::testing::poly;
+use crate::geometry::testing::{
+    QUARTIC, composed, random_curve, random_patch, random_ruled, shape,
+};
+use crate::modular::Grid;
+
+/// The relation of least degree between the monomials in the coordinates.
+fn by_undetermined_coefficients(shape: &Parametric) -> Poly {
+    let (ctx, vars) = (Context::default(), shape.ambient().affine_vars());
+    let relation = (1..).find_map(|degree| {
+        let monomials: Vec<Poly> = Grid::simplex(vars.len(), degree)
+            .monomials()
+            .map(|row| Poly::monomial(vars, row).homogenize_to(vars, Var::W, degree))
+            .collect();
+        let images: Vec<Poly> =
+            monomials.iter().map(|monomial| shape.pull_back(&ctx, monomial).unwrap()).collect();
+        let relation = relations(&ctx, &images).unwrap().pop()?;
+        Some(
+            monomials
+                .iter()
+                .zip(&relation)
+                .map(|(monomial, factor)| monomial.scale(factor))
+                .sum::<Poly>(),
+        )
+    });
+    relation.unwrap().into_primitive()
+}
+
+/// Shapes with a μ-basis in one parameter, and their map degrees.
+fn curves_and_ruled_surfaces() -> Vec<(Parametric, usize)> {
+    let mut rng = Rng::with_seed(8);
+    vec![
+        (shape("s^2, 3"), 2),
+        (shape("s : 1 : 0"), 1),
+        (shape("s^5, s^7"), 1),
+        (shape("sqrt(3)*(1 - s^2) : 2*s + sqrt(3) : 1 + s^2"), 1),
+        (random_curve(&mut rng, 5, 3), 1),
+        (composed(&random_curve(&mut rng, 2, 3), &[(Var::S, "s^3 + s")]), 3),
+        (shape(QUARTIC), 1),
+        (shape("s, t*s^2, s + t*s^2"), 1),
+        (shape("t, s^2 + t*s, 0"), 2),
+        (shape("s^2, s^3, t"), 1),
+        (shape("t*s^3, t*s, t"), 1),
+        (shape("s + t, s^2 + 2*s*t, s^3 + 3*s^2*t"), 1),
+        (
+            composed(
+                &random_ruled(&mut rng, [1, 2]),
+                &[(Var::S, "s^2"), (Var::T, "t*(s^2 + 1) + s")],
+            ),
+            2,
+        ),
+    ]
+}
+
+fn other_surfaces() -> Vec<(Parametric, usize)> {
+    vec![
+        (shape("2*s : 2*t : s^2 + t^2 - 1 : s^2 + t^2 + 1"), 1),
+        (shape("s : t : s*t : s^2 + t^2 + 1"), 1),
+        (shape("s^2, s*t/44017, t^2"), 2),
+        (shape("s^2, t^2, s^4 + t^2*s^2"), 4),
+        (shape("s^2 + t^2, s^2*t^2, 1"), 8),
+        (shape("(s + t^2)^2, (s + t^2)^3 + 1, s*t"), 3),
+        (shape("s^2 + s^3 : s*t : t^2 + s*t^2 : s^2*t + t^3"), 1),
+    ]
+}
+
+#[test]
+fn every_method_agrees_with_undetermined_coefficients() {
+    let ctx = Context::default();
+    let by_matrix = [
+        None,
+        Some(Method::General),
+        Some(Method::Matrix(Form::Sylvester)),
+        Some(Method::Matrix(Form::Bezout)),
+    ];
+    for (samples, methods) in
+        [(curves_and_ruled_surfaces(), &by_matrix[..]), (other_surfaces(), &by_matrix[..1])]
+    {
+        for (shape, map) in samples {
+            let expected = by_undetermined_coefficients(&shape);
+            assert_eq!(
+                degrees::degrees(&ctx, &shape),
+                Ok(Degrees { implicit: expected.degree(), map }),
+                "{shape:?}"
+            );
+            for &method in methods {
+                assert_eq!(
+                    implicitize(&ctx, &shape, method).as_ref(),
+                    Ok(&expected),
+                    "{method:?} on {shape:?}"
+                );
+                assert_eq!(ctx.take_notes().len(), usize::from(map > 1));
+            }
+        }
+    }
+}
+
+#[test]
+fn unlucky_primes_and_points_are_replaced() {
+    for (shape, _) in curves_and_ruled_surfaces().into_iter().chain(other_surfaces()) {
+        assert_eq!(
+            implicitize(&Context::with_prime_bits(12), &shape, None),
+            implicitize(&Context::default(), &shape, None),
+            "{shape:?}"
+        );
+    }
+}
+
+#[test]
+fn a_general_patch_has_the_full_degree() {
+    let (ctx, patch) = (Context::default(), random_patch(&mut Rng::with_seed(9), 2, 2));
+    let equation = implicitize(&ctx, &patch, None).unwrap();
+    assert_eq!(equation.degree(), 8);
+    assert!(patch.pull_back(&ctx, &equation).unwrap().is_zero());
+}
+
+#[test]
+fn symbolic_constants_stay_in_the_equation() {
+    let ctx = Context::default();
+    for (text, expected) in [
+        ("a*(1 - s^2) : 2*b*s : 1 + s^2", "b^2*x^2 + a^2*y^2 - a^2*b^2*w^2"),
+        ("a*s^2, b*s^2 + c", "b*x - a*y + a*c*w"),
+        ("s/2, a*t, s*t + b^3", "2*x*y - a*z*w + a*b^3*w^2"),
+        ("2*r*s : 2*r*t : r*(s^2 + t^2 - 1) : s^2 + t^2 + 1", "x^2 + y^2 + z^2 - r^2*w^2"),
+    ] {
+        assert_eq!(implicitize(&ctx, &shape(text), None), Ok(poly(expected).into_primitive()));
+    }
+}
+
+#[test]
+fn a_degenerate_surface_is_named() {
+    let error = implicitize(&Context::default(), &shape("s + t, (s + t)^2, 1"), None).unwrap_err();
+    assert!(error.to_string().contains("is a curve"));
+}

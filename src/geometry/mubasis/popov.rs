@@ -1,0 +1,186 @@
+//! The canonical minimal basis of the syzygies of a polynomial matrix: its Popov form.
+//!
+//! The form is unique, so its images modulo primes lift. An unlucky prime can only have more syzygies
+//! of low degree; so syzygies over Q with the leading terms found modulo a prime are a minimal basis.
+//! The linear method is that of Busé, Elkadi and Galligo, "A computational study of ruled surfaces", 3.1.
+
+use std::cmp::Reverse;
+
+use crate::algebra::lift::{Image, Lifted, Lifter};
+use crate::algebra::limits::MAX_RESULT_BYTES;
+use crate::algebra::{Matrix, Poly, Step, Var};
+use crate::context::{Context, Result};
+use crate::modular::{Field, SyzygyBasis, UniPoly};
+
+/// The number of vectors, and the place after the leading term of each.
+type Leads = (Reverse<usize>, Vec<usize>);
+
+/// A basis of least degrees for the vectors orthogonal to `rows`, whose entries are polynomials in
+/// `parameter` alone. The vectors are primitive, and their degrees rise.
+pub fn syzygies(ctx: &Context, rows: &[Vec<Poly>], parameter: Var) -> Result<Vec<Vec<Poly>>> {
+    lift_basis(ctx, rows, parameter, |field, images| {
+        SyzygyBasis::by_order_basis(ctx, field, images)
+    })
+}
+
+/// The same basis, from linear systems. `total` is the sum of its degrees, and the rows are independent.
+pub fn by_linear_system(
+    ctx: &Context,
+    rows: &[Vec<Poly>],
+    parameter: Var,
+    total: usize,
+) -> Result<Vec<Vec<Poly>>> {
+    let (count, width) = (rows[0].len() - rows.len(), rows[0].len());
+    let degree = super::degree_of(&rows.concat(), parameter);
+    MAX_RESULT_BYTES
+        .admit(8.0 * (rows.len() * (degree + total + 1)) as f64 * (width * (total + 1)) as f64)?;
+    let basis = lift_basis(ctx, rows, parameter, |field, images| {
+        let balanced = SyzygyBasis::by_linear_system(ctx, field, images, total.div_ceil(count))?;
+        if balanced.vectors.len() >= count {
+            return Ok(Some(balanced));
+        }
+        let found: usize = (0..balanced.vectors.len()).map(|index| balanced.degree(index)).sum();
+        let full = SyzygyBasis::by_linear_system(ctx, field, images, total.saturating_sub(found))?;
+        Ok((full.vectors.len() >= count).then_some(full))
+    })?;
+    ctx.trace(|| {
+        let most = basis.last().map_or(0, |vector| super::degree_of(vector, parameter));
+        let length = degree + most + 1;
+        let coefficients: Vec<Vec<Vec<Poly>>> = rows.iter().map(|row| row.iter().map(|entry| entry.coefficients_in(parameter)).collect()).collect();
+        let system = Matrix::from_fn(rows.len() * length, width * (most + 1), |equation, place| {
+            let power = (equation % length).checked_sub(place / width);
+            power.and_then(|power| coefficients[equation / length][place % width].get(power)).cloned().unwrap_or_default()
+        });
+        Step::new(
+            format!("The linear system for the coefficients, up to degree {most}"),
+            "a moving plane follows exactly when every power of the parameter cancels in its product with the parametrization; the columns are its unknown coefficients, by rising power",
+        )
+        .with("M", system)
+    });
+    Ok(basis)
+}
+
+/// The degrees of `syzygies`; symbolic constants get general values.
+pub fn syzygy_degrees(ctx: &Context, rows: &[Vec<Poly>], parameter: Var) -> Result<Vec<usize>> {
+    let constants: Vec<Var> =
+        Poly::vars_of(rows.iter().flatten()).into_iter().filter(|&var| var != parameter).collect();
+    let vars = [&[parameter], &constants[..]].concat();
+    let (_, ends) = Lifter::new(ctx, rows.iter().flatten())?.greatest(|field| {
+        let point = field.random_point(&mut field.rng(), vars.len());
+        let image = |entry: &Poly| Some(entry.image(field, &vars)?.restrict(field, 0, &point));
+        let images: Option<Vec<Vec<UniPoly>>> =
+            rows.iter().map(|row| row.iter().map(image).collect()).collect();
+        Ok(images
+            .map(|images| SyzygyBasis::by_order_basis(ctx, field, &images))
+            .transpose()?
+            .flatten()
+            .as_ref()
+            .map(leads))
+    })?;
+    Ok(ends.into_iter().map(|end| (end - 1) / rows[0].len()).collect())
+}
+
+fn leads(basis: &SyzygyBasis) -> Leads {
+    (Reverse(basis.vectors.len()), basis.vectors.iter().map(Vec::len).collect())
+}
+
+fn lift_basis(
+    ctx: &Context,
+    rows: &[Vec<Poly>],
+    parameter: Var,
+    algorithm: impl Fn(Field, &[Vec<UniPoly>]) -> Result<Option<SyzygyBasis>> + Sync,
+) -> Result<Vec<Vec<Poly>>> {
+    let width = rows[0].len();
+    let reduce = |field| {
+        rows.iter().map(|row| Poly::univariate_images(row, field)).collect::<Option<Vec<_>>>()
+    };
+    let image = |field| {
+        let basis = reduce(field).map(|images| algorithm(field, &images)).transpose()?.flatten();
+        Ok(basis.map(|basis| Image { shape: leads(&basis), values: basis.vectors.concat() }))
+    };
+    let mut lifter = Lifter::new(ctx, rows.iter().flatten())?;
+    let row_bits = |row: &Vec<Poly>| row.iter().map(Poly::height).fold(0.0, f64::max);
+    lifter.expect_bits(
+        2.5 * super::degree_of(&rows.concat(), parameter) as f64
+            * rows.iter().map(row_bits).sum::<f64>(),
+    );
+    lifter.lift_until(image, |lifter, lifted| {
+        let basis = vectors(&lifted, width, parameter);
+        let follows = lifter.holds(|field| {
+            let point = [field.random(&mut field.rng())];
+            let values = |vectors: &[Vec<Poly>]| -> Option<Vec<Vec<u64>>> {
+                vectors
+                    .iter()
+                    .map(|vector| {
+                        vector
+                            .iter()
+                            .map(|entry| entry.value_modulo(field, &[parameter], &point))
+                            .collect()
+                    })
+                    .collect()
+            };
+            Ok(values(rows).zip(values(&basis)).map(|(rows, basis)| {
+                rows.iter().all(|row| basis.iter().all(|vector| field.dot(row, vector) == 0))
+            }))
+        })?;
+        Ok(follows.then_some(basis))
+    })
+}
+
+fn vectors(lifted: &Lifted<Leads>, width: usize, parameter: Var) -> Vec<Vec<Poly>> {
+    let mut rest = &lifted.numerators[..];
+    let vector = |&length: &usize| {
+        let interleaved;
+        (interleaved, rest) = rest.split_at(length);
+        let entry = |place| {
+            let terms = (0..)
+                .map(|power| [power])
+                .zip(interleaved.iter().skip(place).step_by(width).cloned());
+            Poly::from_numerators(&[parameter], terms, 1.into(), lifted.radicand.as_ref())
+        };
+        let mut vector: Vec<Poly> = (0..width).map(entry).collect();
+        Poly::make_primitive(&mut vector);
+        vector
+    };
+    lifted.shape.1.iter().map(vector).collect()
+}
+
+/// The canonical form of a minimal basis, by exact reduction; for small bases.
+pub fn normalize(
+    ctx: &Context,
+    mut basis: Vec<Vec<Poly>>,
+    parameter: Var,
+) -> Result<Vec<Vec<Poly>>> {
+    let terms = |vector: &[Poly]| {
+        let of_entry = |(place, entry): (usize, &Poly)| {
+            entry
+                .terms()
+                .map(|(row, value)| (row.first().copied().unwrap_or(0), place, value))
+                .collect::<Vec<_>>()
+        };
+        let mut terms: Vec<_> = vector.iter().enumerate().flat_map(of_entry).collect();
+        terms.sort_by_key(|term| Reverse((term.0, term.1)));
+        terms
+    };
+    loop {
+        ctx.check()?;
+        basis.sort_by_cached_key(|vector| terms(vector).first().map(|term| (term.0, term.1)));
+        let pairs = (0..basis.len()).flat_map(|high| (0..high).map(move |low| (high, low)));
+        let reducible = pairs.into_iter().find_map(|(high, low)| {
+            let (degree, place, leading) = terms(&basis[low]).into_iter().next()?;
+            let (power, _, value) =
+                terms(&basis[high]).into_iter().find(|term| term.1 == place && term.0 >= degree)?;
+            Some((
+                high,
+                low,
+                Poly::monomial(&[parameter], &[power - degree])
+                    .scale(&(&value * &leading.inverse()?)),
+            ))
+        });
+        let Some((high, low, factor)) = reducible else {
+            basis.iter_mut().for_each(|vector| Poly::make_primitive(vector));
+            return Ok(basis);
+        };
+        basis[high] = basis[high].iter().zip(&basis[low]).map(|(a, b)| a - &factor * b).collect();
+    }
+}

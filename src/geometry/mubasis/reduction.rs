@@ -1,0 +1,136 @@
+//! A μ-basis by S-vectors: Chen, Zheng and Sederberg, "The mu-basis of a rational ruled surface", 2.3.
+//!
+//! Obvious generators of the moving planes cancel each other's leading terms until no two have them
+//! in the same coordinate. It needs no hypothesis and works with symbolic constants, but its
+//! coefficients swell.
+
+use std::cmp::Reverse;
+
+use itertools::Itertools;
+
+use super::{Source, degree_of};
+use crate::algebra::{Matrix, Poly, Step, Var, gcd_of, remove_common_factor};
+use crate::context::{Context, Result};
+use crate::geometry::{PLUCKER_PAIRS, Ruled, planes_through};
+
+struct Generator {
+    /// Its number among the first generators, by which the steps name it.
+    number: usize,
+    vector: Vec<Poly>,
+    degree: usize,
+    /// The first coordinate that has the full degree.
+    place: usize,
+}
+
+impl Generator {
+    /// `None` for the zero vector.
+    fn new(number: usize, vector: Vec<Poly>, parameter: Var) -> Option<Self> {
+        let degree = degree_of(&vector, parameter);
+        let place = vector
+            .iter()
+            .position(|entry| !entry.is_zero() && entry.degree_in(parameter) == degree)?;
+        Some(Self { number, vector, degree, place })
+    }
+}
+
+pub fn mubasis(ctx: &Context, source: &Source) -> Result<Vec<Vec<Poly>>> {
+    let (parameter, frame) = (source.parameter(), source.shape.frame());
+    let vectors = match &source.ruled {
+        Some(ruled) => ruled_generators(ctx, ruled)?,
+        None => curve_generators(ctx, source.shape.coordinates()),
+    };
+    let mut generators: Vec<Generator> = (1..)
+        .zip(vectors)
+        .filter_map(|(number, vector)| Generator::new(number, vector, parameter))
+        .collect();
+    loop {
+        // Reducing the highest vector first keeps the degrees level, and the coefficients smaller.
+        generators.sort_by_key(|generator| Reverse(generator.degree));
+        let Some((high, low)) = (0..generators.len())
+            .tuple_combinations()
+            .find(|&(i, j)| generators[i].place == generators[j].place)
+        else {
+            break;
+        };
+        let (high_one, low_one) = (&generators[high], &generators[low]);
+        let mut factors = [low_one, high_one].map(|generator| {
+            generator.vector[generator.place].coefficient(parameter, generator.degree)
+        });
+        remove_common_factor(ctx, &mut factors)?;
+        Poly::make_primitive(&mut factors);
+        let shifted = &factors[1]
+            * Poly::monomial(&[parameter], &[(high_one.degree - low_one.degree) as u32]);
+        let entries = high_one
+            .vector
+            .iter()
+            .zip(&low_one.vector)
+            .map(|(a, b)| Ok(a.times(ctx, &factors[0])? - b.times(ctx, &shifted)?));
+        let vector = without_content(ctx, entries.collect::<Result<_>>()?, parameter)?;
+        let (i, j) = (high_one.number, low_one.number);
+        ctx.trace(|| {
+            let coordinate = frame.ambient.vars()[high_one.place];
+            let outcome = if vector.iter().all(Poly::is_zero) { "nothing is left, so it is dropped" } else { "its content is taken out" };
+            Step::new(format!("S-vector of v{i} and v{j}"), format!("both lead in {coordinate}, so a·v{i} − b·v{j} has a lower leading term and can replace v{i}; {outcome}"))
+                .with("a", &factors[0])
+                .with("b", &shifted)
+                .with(format!("v{i}"), frame.linear_form(&vector))
+        });
+        generators.remove(high);
+        generators.extend(Generator::new(i, vector, parameter));
+    }
+    let sorted =
+        generators.into_iter().sorted_by_key(|generator| (generator.degree, generator.place));
+    let basis: Vec<Vec<Poly>> =
+        sorted.map(|generator| without_content(ctx, generator.vector, parameter)).try_collect()?;
+    ctx.trace(|| {
+        Step::new("The μ-basis", "the leading terms lie in different coordinates, so they never cancel: no moving plane has a lower degree")
+            .with("basis", source.exhibit(&basis))
+    });
+    Ok(basis)
+}
+
+/// Divides by all that is free of the parameter.
+fn without_content(ctx: &Context, mut vector: Vec<Poly>, parameter: Var) -> Result<Vec<Poly>> {
+    if Poly::vars_of(&vector).iter().any(|&var| var != parameter) {
+        let content = gcd_of(
+            ctx,
+            &vector.iter().flat_map(|entry| entry.coefficients_in(parameter)).collect_vec(),
+        )?;
+        vector = vector.iter().map(|entry| entry.divide_by_factor(ctx, &content)).try_collect()?;
+    }
+    Poly::make_primitive(&mut vector);
+    Ok(vector)
+}
+
+fn curve_generators(ctx: &Context, coordinates: &[Poly]) -> Vec<Vec<Poly>> {
+    let pairs = (0..coordinates.len()).tuple_combinations();
+    let generator = |(i, j): (usize, usize)| {
+        let mut vector = vec![Poly::zero(); coordinates.len()];
+        (vector[i], vector[j]) = (coordinates[j].clone(), -&coordinates[i]);
+        vector
+    };
+    let generators: Vec<Vec<Poly>> = pairs.map(generator).collect();
+    ctx.trace(|| {
+        Step::new("The obvious generators", "each row v1, v2, ... swaps two coordinates and changes a sign, so it follows the curve; since the coordinates are coprime, they generate all that follow")
+            .with("M", Matrix::from_rows(generators.clone()))
+    });
+    generators
+}
+
+/// Lemma 2 of the paper: the planes through the ruling and each vertex of the coordinate tetrahedron.
+fn ruled_generators(ctx: &Context, ruled: &Ruled) -> Result<Vec<Vec<Poly>>> {
+    let minors = ruled.minors(ctx)?;
+    ctx.trace(|| {
+        let step = Step::new("The 2×2 minors of P0 and P1", "they are the Plücker coordinates of the ruling; their common factor comes from the base points");
+        PLUCKER_PAIRS.iter().zip(&minors).fold(step, |step, ((i, j), minor)| step.with(format!("p{}{}", i + 1, j + 1), minor))
+    });
+    let mut generators = planes_through(&minors, Poly::zero(), |minor| -minor);
+    for generator in &mut generators {
+        remove_common_factor(ctx, generator)?;
+    }
+    ctx.trace(|| {
+        Step::new("Four generators", "each row v1, ..., v4 is the plane through the ruling and a vertex of the coordinate tetrahedron, without its common factor; together they generate all moving planes in the one parameter")
+            .with("M", Matrix::from_rows(generators.clone()))
+    });
+    Ok(generators)
+}

@@ -1,0 +1,82 @@
+//! The μ-basis of a ruled surface, lifted from that of a plane section.
+//!
+//! Busé, Elkadi and Galligo, "A computational study of ruled surfaces", 3.2. The plane has to contain
+//! no ruling; then each moving line of the section lies in exactly one moving plane, of its degree.
+
+use itertools::Itertools;
+
+use super::{Source, degree_of, popov};
+use crate::algebra::{Exhibit, Poly, Step, dot, gcd_of, remove_common_factor};
+use crate::context::{Context, Result};
+use crate::geometry::{Ambient, Ruled};
+
+pub fn mubasis(ctx: &Context, source: &Source, ruled: &Ruled) -> Result<Vec<Vec<Poly>>> {
+    let total = source.total_degree(ctx)?;
+    let mut planes = candidate_planes();
+    let (plane, mut section) = loop {
+        ctx.check()?;
+        let plane = planes.next().expect("the planes never end");
+        let (at_p0, at_p1) = (dot(ctx, &plane, &ruled.p0)?, dot(ctx, &plane, &ruled.p1)?);
+        let mut section =
+            ruled.p0.iter().zip(&ruled.p1).map(|(p0, p1)| p0 * &at_p1 - p1 * &at_p0).collect_vec();
+        remove_common_factor(ctx, &mut section)?;
+        // Each ruling in the plane takes one from the degree of the section.
+        if degree_of(&section, ruled.s) == total && !gcd_of(ctx, &section)?.is_zero() {
+            break (plane, section);
+        }
+    };
+    ctx.trace(|| {
+        Step::new(
+            "A plane section",
+            format!("the section has the full degree {total}, so the plane contains no ruling"),
+        )
+        .with("plane", source.shape.frame().linear_form(&plane))
+        .with("C", Exhibit::point(&section))
+    });
+
+    // The other three coordinates serve as coordinates in the plane.
+    let dropped = plane.iter().position(|entry| !entry.is_zero()).unwrap_or(0);
+    section.remove(dropped);
+    let mut lines = popov::by_linear_system(ctx, &[section], ruled.s, total)?;
+    lines.iter_mut().for_each(|line| line.insert(dropped, Poly::zero()));
+    ctx.trace(|| {
+        let name = Ambient::Space.vars()[dropped];
+        Step::new(
+            "The μ-basis of the section",
+            format!("within the plane, {name} is not needed, and the section is a plane curve"),
+        )
+        .with("lines", source.exhibit(&lines))
+    });
+
+    let off_plane = if dot(ctx, &plane, &ruled.p0)?.is_zero() { &ruled.p1 } else { &ruled.p0 };
+    let height = dot(ctx, &plane, off_plane)?;
+    let lift = |line: &Vec<Poly>| {
+        let tilt = dot(ctx, line, off_plane)?.divide_by_factor(ctx, &height)?;
+        let mut lifted =
+            line.iter().zip(&plane).map(|(entry, normal)| entry - &tilt * normal).collect_vec();
+        Poly::make_primitive(&mut lifted);
+        Ok(lifted)
+    };
+    let basis: Vec<Vec<Poly>> = lines.iter().map(lift).collect::<Result<_>>()?;
+    ctx.trace(|| {
+        Step::new("The lift", "adding a multiple of the cutting plane turns each moving plane about its line, until it holds a second point of the ruling")
+            .with("basis", source.exhibit(&basis))
+    });
+    Ok(basis)
+}
+
+/// The coordinate planes, z = 0 first as in the paper, and then ever larger ones. The planes that hold a
+/// ruling lie on a surface in the dual space, which cannot contain all of these.
+fn candidate_planes() -> impl Iterator<Item = Vec<Poly>> {
+    let coordinate_planes =
+        [2, 1, 0, 3].map(|axis| (0..4).map(|place| i64::from(place == axis)).collect_vec());
+    let larger = (1..).flat_map(|bound| {
+        itertools::repeat_n(0..=bound, 3)
+            .multi_cartesian_product()
+            .map(|rest| [vec![1], rest].concat())
+    });
+    coordinate_planes
+        .into_iter()
+        .chain(larger)
+        .map(|plane| plane.into_iter().map(Poly::from).collect())
+}

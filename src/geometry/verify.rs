@@ -1,0 +1,238 @@
+//! Whether a polynomial vanishes on a parametrized shape: always an exact proof.
+//!
+//! A nonzero value at one point modulo one prime proves "no". For "yes", the composition is shown to
+//! be zero modulo primes whose product exceeds a bound on its coefficients.
+
+use rayon::prelude::*;
+
+use super::Parametric;
+use super::implicitize::modular::{Plan, Survey};
+use crate::algebra::lift::Lifter;
+use crate::algebra::limits::MAX_RESULT_BYTES;
+use crate::algebra::{Poly, Step, Var};
+use crate::context::{Context, Result};
+use crate::modular::vector::evaluate_many;
+use crate::modular::{Field, Grid, MultiPoly};
+
+/// Up to so many products, it is quicker to expand the composition than to go through primes.
+const SMALL_WORK: f64 = 2e4;
+
+/// `homogeneous` is a form in the coordinates. Its coefficients may hold the parameters and constants.
+pub fn verify(ctx: &Context, homogeneous: &Poly, shape: &Parametric) -> Result<bool> {
+    ctx.stage("verifying");
+    let (form, mut coordinates) = (homogeneous.primitive(), shape.coordinates().to_vec());
+    Poly::make_primitive(&mut coordinates);
+    let mut lifter = Lifter::new(ctx, coordinates.iter().chain([&form]))?;
+    if !vanishes_at_random(&mut lifter, &form, shape)? {
+        ctx.trace(|| Step::new("A point off the equation", "the value at a point of the shape is not zero modulo a prime, so it is not zero over Q"));
+        return Ok(false);
+    }
+    let degree = form.total_degree_in(shape.ambient().vars());
+    let bounds: Vec<usize> =
+        shape.parameters().iter().map(|&parameter| degree * shape.degree_in(parameter)).collect();
+    let points = Grid::size(&bounds, degree * shape.degree());
+    let is_numeric =
+        shape.constants().is_empty() && form.vars().iter().all(|var| var.is_coordinate());
+    if !is_numeric
+        || coordinates.last().is_some_and(Poly::is_zero)
+        || points * (form.term_count() as f64) < SMALL_WORK
+    {
+        let composition = shape.pull_back(ctx, &form)?;
+        ctx.trace(|| {
+            Step::new("The parametrization put in", "the composition is expanded exactly")
+                .with("f(X)", &composition)
+        });
+        return Ok(composition.is_zero());
+    }
+
+    let bits = form.height()
+        + degree as f64 * coordinates.iter().map(Poly::height).fold(0.0, f64::max)
+        + 1.0;
+    let affine = form.dehomogenize(Var::W);
+    let holds = match ruled_survey(ctx, shape, degree)? {
+        Some(survey) => {
+            let plan = Plan::new(shape, &survey)?;
+            let test = |field| is_resultant(ctx, field, &affine, &coordinates, &survey, &plan);
+            // Failing this test proves nothing, and leaves the question to the grid.
+            for_enough_primes(ctx, &mut lifter, bits, test)?
+        }
+        None => false,
+    };
+    let holds = holds || {
+        MAX_RESULT_BYTES.admit(points * 64.0)?;
+        let grid = Grid::new(&bounds, degree * shape.degree());
+        for_enough_primes(ctx, &mut lifter, bits, |field| {
+            vanishes_on_grid(ctx, field, &affine, &coordinates, shape, &grid)
+        })?
+    };
+    ctx.trace(|| {
+        Step::new("A proof modulo primes", "the composition is zero modulo primes whose product exceeds the bound on its coefficients only if it is zero")
+            .with("bits in the bound", bits.ceil() as usize)
+    });
+    Ok(holds)
+}
+
+/// Whether the form vanishes at random points of the shape modulo new primes. "No" is certain.
+pub fn vanishes_at_random(
+    lifter: &mut Lifter,
+    homogeneous: &Poly,
+    shape: &Parametric,
+) -> Result<bool> {
+    let free: Vec<Var> = Poly::vars_of(shape.coordinates().iter().chain([homogeneous]))
+        .into_iter()
+        .filter(|var| !var.is_coordinate())
+        .collect();
+    let all = [&free[..], shape.ambient().vars()].concat();
+    lifter.holds(|field| {
+        let values = field.random_point(&mut field.rng(), free.len());
+        let point: Option<Vec<u64>> = shape
+            .coordinates()
+            .iter()
+            .map(|coordinate| coordinate.value_modulo(field, &free, &values))
+            .collect();
+        Ok(point
+            .and_then(|point| homogeneous.value_modulo(field, &all, &[values, point].concat()))
+            .map(|value| value == 0))
+    })
+}
+
+/// Whether `test` passes for primes with so many bits in all, and in Q(√d) at both roots of each.
+fn for_enough_primes(
+    ctx: &Context,
+    lifter: &mut Lifter,
+    bits: f64,
+    test: impl Fn(Field) -> Result<Option<bool>> + Sync,
+) -> Result<bool> {
+    let at_both_roots = |field: Field| match test(field)? {
+        Some(true) if field.root() != 0 => test(field.with_root(field.neg(field.root()))),
+        verdict => Ok(verdict),
+    };
+    let (mut proved, mut wasted) = (0.0, 0);
+    while proved < bits {
+        let fields: Vec<Field> =
+            (0..rayon::current_num_threads()).map(|_| lifter.field()).collect();
+        let verdicts: Vec<Option<bool>> =
+            fields.par_iter().map(|&field| at_both_roots(field)).collect::<Result<_>>()?;
+        for (field, verdict) in fields.iter().zip(verdicts) {
+            match verdict {
+                Some(true) => (proved, wasted) = (proved + f64::from(field.prime().ilog2()), 0),
+                Some(false) => return Ok(false),
+                None => wasted += 1,
+            }
+        }
+        Lifter::require_patience(wasted)?;
+        ctx.advance(proved as usize, bits as usize);
+    }
+    Ok(true)
+}
+
+/// A composition that vanishes on the grid of its monomials is zero.
+fn vanishes_on_grid(
+    ctx: &Context,
+    field: Field,
+    affine: &Poly,
+    coordinates: &[Poly],
+    shape: &Parametric,
+    grid: &Grid,
+) -> Result<Option<bool>> {
+    let images = Poly::images(coordinates, field, shape.parameters())
+        .zip(affine.image(field, shape.ambient().affine_vars()));
+    let are_points_distinct =
+        grid.monomials().flatten().all(|&offset| u64::from(offset) < field.prime());
+    let Some((coordinates, poly)) = images.filter(|_| are_points_distinct) else {
+        return Ok(None);
+    };
+    let origin = field.random_point(&mut field.rng(), shape.parameters().len());
+    let axis = |(axis, &start): (usize, &u64)| {
+        grid.monomials()
+            .map(|offsets| field.reduce_word(start + u64::from(offsets[axis])))
+            .collect()
+    };
+    let parameters: Vec<Vec<u64>> = origin.iter().enumerate().map(axis).collect();
+    let mut values: Vec<Vec<u64>> = coordinates
+        .iter()
+        .map(|coordinate| evaluate_many(ctx, field, coordinate, &parameters))
+        .collect::<Result<_>>()?;
+    let Some(inverses) = values.pop().and_then(|denominators| field.inverses(&denominators)) else {
+        return Ok(None);
+    };
+    for coordinate in &mut values {
+        coordinate
+            .iter_mut()
+            .zip(&inverses)
+            .for_each(|(value, &inverse)| *value = field.mul(*value, inverse));
+    }
+    Ok(Some(evaluate_many(ctx, field, &poly, &values)?.iter().all(|&value| value == 0)))
+}
+
+/// For a ruled surface of that degree, a resultant is far cheaper than the grid.
+fn ruled_survey(ctx: &Context, shape: &Parametric, degree: usize) -> Result<Option<Survey>> {
+    if shape.as_ruled().is_none() || degree < 2 || shape.require_full_dimension(ctx).is_err() {
+        return ctx.check().map(|()| None);
+    }
+    Ok(Some(Survey::of(ctx, shape, false)?.with_every_monomial())
+        .filter(|survey| survey.degrees().implicit == degree))
+}
+
+/// Whether the polynomial is a multiple of the resultant of two planes that follow the surface modulo p.
+fn is_resultant(
+    ctx: &Context,
+    field: Field,
+    affine: &Poly,
+    coordinates: &[Poly],
+    survey: &Survey,
+    plan: &Plan,
+) -> Result<Option<bool>> {
+    let Some((coordinates, poly)) = Poly::images(coordinates, field, survey.parameters())
+        .zip(affine.image(field, &[Var::X, Var::Y, Var::Z]))
+    else {
+        return Ok(None);
+    };
+    let resultant = plan.image(ctx, field, &mut field.rng(), &coordinates)?;
+    let resultant = resultant
+        .map(|values| MultiPoly::from_terms(field, 3, plan.grid().monomials().zip(values)));
+    Ok(resultant
+        .filter(|resultant| !resultant.is_zero())
+        .map(|resultant| resultant.monic(field) == poly.monic(field)))
+}
+
+#[cfg(test)]
+mod tests {
+    use fastrand::Rng;
+
+    use super::*;
+    use crate::algebra::testing::poly;
+    use crate::geometry::implicitize::implicitize;
+    use crate::geometry::testing::{random_curve, random_patch, random_ruled, shape};
+
+    #[test]
+    fn equations_and_their_multiples_are_proved_and_nothing_else() {
+        let (ctx, mut rng) = (Context::default(), Rng::with_seed(6));
+        for shape in [
+            random_curve(&mut rng, 15, 3),
+            random_ruled(&mut rng, [3, 4]),
+            random_patch(&mut rng, 2, 2),
+            shape("s, a*s^2"),
+        ] {
+            let f = implicitize(&ctx, &shape, None).unwrap();
+            let power =
+                poly("w").power(&ctx, f.total_degree_in(shape.ambient().vars()) as u64).unwrap();
+            assert_eq!(verify(&ctx, &f, &shape), Ok(true));
+            assert_eq!(verify(&ctx, &(&f * poly("x + sqrt(2)*y")), &shape), Ok(true));
+            assert_eq!(verify(&ctx, &(&f + &power), &shape), Ok(false));
+        }
+    }
+
+    #[test]
+    fn the_proof_sees_what_vanishes_modulo_the_first_primes_only() {
+        let (ctx, mut rng) = (Context::with_prime_bits(10), Rng::with_seed(7));
+        let every_small_prime: num_bigint::BigInt =
+            crate::modular::Primes::new(0, 10).take(75).map(Field::prime).product();
+        for shape in [random_curve(&mut rng, 15, 3), random_ruled(&mut rng, [3, 4])] {
+            let f = implicitize(&Context::default(), &shape, None).unwrap();
+            let error = poly("w").power(&ctx, f.degree() as u64).unwrap()
+                * Poly::from(every_small_prime.clone());
+            assert_eq!(verify(&ctx, &(f + error), &shape), Ok(false));
+        }
+    }
+}

@@ -1,0 +1,298 @@
+//! The resultant of two polynomials at every point of a grid, one line of the grid in each lane.
+//!
+//! All lanes run Euclid's algorithm without division, as if every remainder fell by one degree. That
+//! leaves a fraction; the rare point whose denominator is zero is done again by the scalar algorithm.
+
+use std::cmp::Reverse;
+
+use pulp::Simd;
+use rustc_hash::FxHashMap;
+
+use super::lanes::{Kernel, Lanes, run};
+use crate::context::{Context, Result};
+use crate::modular::{Field, MultiPoly, UniPoly};
+
+/// The points origin + (offsets, k), for k below `length`.
+#[derive(Clone, Copy)]
+pub struct Line<'a> {
+    pub offsets: &'a [u32],
+    pub length: usize,
+}
+
+/// The Sylvester determinants of `f` and `g`, line after line. Both are given by their coefficients,
+/// which are polynomials in the coordinates of the points, and have the formal degrees that this gives.
+pub fn resultants(
+    ctx: &Context,
+    field: Field,
+    [f, g]: [&[MultiPoly]; 2],
+    origin: &[u64],
+    lines: &[Line],
+) -> Result<Vec<u64>> {
+    let is_swapped = f.len() < g.len();
+    let (high, low) = if is_swapped { (g, f) } else { (f, g) };
+    let starts: Vec<usize> = lines
+        .iter()
+        .scan(0, |next, line| Some(std::mem::replace(next, *next + line.length)))
+        .collect();
+    let table = Table::new(high.iter().chain(low));
+    let (mut values, mut denominators) = run(
+        field,
+        Euclid { ctx, table: &table, split: high.len(), origin, lines, starts: &starts },
+    )?;
+
+    // Euclid's first step exchanges the two, which a swap has already done.
+    let degrees = (f.len() - 1, g.len() - 1);
+    let sign = if !is_swapped && degrees.0 * degrees.1 % 2 == 1 { field.neg(1) } else { 1 };
+    for (line, &start) in lines.iter().zip(&starts) {
+        for step in 0..line.length {
+            if denominators[start + step] == 0 {
+                ctx.check()?;
+                let offsets =
+                    line.offsets.iter().map(|&offset| u64::from(offset)).chain([step as u64]);
+                let point: Vec<u64> = origin
+                    .iter()
+                    .zip(offsets)
+                    .map(|(&at, offset)| field.reduce_word(at + offset))
+                    .collect();
+                let [f, g] = [f, g].map(|poly| {
+                    UniPoly::new(
+                        poly.iter()
+                            .map(|coefficient| coefficient.evaluate(field, &point))
+                            .collect(),
+                    )
+                });
+                (values[start + step], denominators[start + step]) =
+                    (f.resultant(field, &g, degrees), sign);
+            }
+        }
+    }
+    let inverses = field.inverses(&denominators).expect("no denominator is left zero");
+    values
+        .iter_mut()
+        .zip(inverses)
+        .for_each(|(value, inverse)| *value = field.mul(*value, inverse));
+    if sign != 1 {
+        field.scale(&mut values, sign);
+    }
+    Ok(values)
+}
+
+/// The coefficients, split into the part that is fixed along a line and the powers of the last coordinate.
+struct Table<'a> {
+    /// The monomials in all coordinates but the last.
+    monomials: Vec<&'a [u32]>,
+    /// For each coefficient, for each power of the last coordinate: places in `monomials`, and their factors.
+    coefficients: Vec<Vec<Vec<(usize, u64)>>>,
+}
+
+impl<'a> Table<'a> {
+    fn new(polys: impl Iterator<Item = &'a MultiPoly>) -> Self {
+        let (mut monomials, mut places) = (Vec::new(), FxHashMap::default());
+        let mut split = |poly: &'a MultiPoly| {
+            let last = poly.arity() - 1;
+            let mut by_power = vec![Vec::new(); poly.degree(last) + 1];
+            for (exponents, value) in poly.terms() {
+                let place = *places.entry(&exponents[..last]).or_insert_with(|| {
+                    monomials.push(&exponents[..last]);
+                    monomials.len() - 1
+                });
+                by_power[exponents[last] as usize].push((place, value));
+            }
+            by_power
+        };
+        let coefficients = polys.map(&mut split).collect();
+        Self { monomials, coefficients }
+    }
+
+    /// Appends the coefficients on a group of lines, as polynomials in the last coordinate.
+    #[inline(always)]
+    fn restrict<S: Simd>(
+        &self,
+        lanes: Lanes<S>,
+        coordinates: &[S::f64s],
+        restricted: &mut Vec<S::f64s>,
+    ) {
+        let mut weights = vec![lanes.splat(1); self.monomials.len()];
+        for (axis, &coordinate) in coordinates.iter().enumerate() {
+            let mut powers = vec![lanes.splat(1)];
+            for (weight, monomial) in weights.iter_mut().zip(&self.monomials) {
+                while powers.len() <= monomial[axis] as usize {
+                    powers.push(lanes.mul(powers[powers.len() - 1], coordinate));
+                }
+                *weight = lanes.mul(*weight, powers[monomial[axis] as usize]);
+            }
+        }
+        for terms in self.coefficients.iter().flatten() {
+            let mut sum = lanes.splat(0);
+            for &(place, value) in terms {
+                sum = lanes.mul_add(weights[place], lanes.splat(value), sum);
+            }
+            restricted.push(sum);
+        }
+    }
+}
+
+struct Euclid<'a> {
+    ctx: &'a Context,
+    table: &'a Table<'a>,
+    /// Where the coefficients of the lower polynomial begin.
+    split: usize,
+    origin: &'a [u64],
+    lines: &'a [Line<'a>],
+    starts: &'a [usize],
+}
+
+impl Kernel for Euclid<'_> {
+    type Output = Result<(Vec<u64>, Vec<u64>)>;
+
+    #[inline(always)]
+    fn run<S: Simd>(self, lanes: Lanes<S>) -> Self::Output {
+        let (field, last) = (lanes.field, self.origin.len() - 1);
+        let count = self.lines.iter().map(|line| line.length).sum();
+        let (mut numerators, mut denominators) = (vec![0; count], vec![0; count]);
+        let mut order: Vec<usize> = (0..self.lines.len()).collect();
+        order.sort_by_key(|&index| Reverse(self.lines[index].length));
+        let mut coordinates = vec![lanes.splat(0); last];
+        let (mut restricted, mut pair) =
+            (Vec::new(), vec![lanes.splat(0); self.table.coefficients.len()]);
+        for group in order.chunks(Lanes::<S>::WIDTH) {
+            for (lane, &index) in group.iter().enumerate() {
+                for (axis, &offset) in self.lines[index].offsets.iter().enumerate() {
+                    lanes.set(
+                        &mut coordinates[axis],
+                        lane,
+                        field.reduce_word(self.origin[axis] + u64::from(offset)),
+                    );
+                }
+            }
+            restricted.clear();
+            self.table.restrict(lanes, &coordinates, &mut restricted);
+            for step in 0..self.lines[group[0]].length {
+                if step % 16 == 0 || pair.len() > 256 {
+                    self.ctx.check()?;
+                }
+                let at = lanes.splat(field.reduce_word(self.origin[last] + step as u64));
+                let mut rest = &restricted[..];
+                for (value, by_power) in pair.iter_mut().zip(&self.table.coefficients) {
+                    let (own, others) = rest.split_at(by_power.len());
+                    *value = own[own.len() - 1];
+                    for &lower in own[..own.len() - 1].iter().rev() {
+                        *value = lanes.mul_add(*value, at, lower);
+                    }
+                    rest = others;
+                }
+                let (high, low) = pair.split_at_mut(self.split);
+                let (numerator, denominator) = resultant(lanes, high, low);
+                for (lane, &index) in group.iter().enumerate() {
+                    if step < self.lines[index].length {
+                        numerators[self.starts[index] + step] = lanes.get(&numerator, lane);
+                        denominators[self.starts[index] + step] = lanes.get(&denominator, lane);
+                    }
+                }
+            }
+        }
+        Ok((numerators, denominators))
+    }
+}
+
+/// Res(low, high) as a numerator and a denominator. Both polynomials are overwritten.
+#[inline(always)]
+fn resultant<S: Simd>(
+    lanes: Lanes<S>,
+    high: &mut [S::f64s],
+    low: &mut [S::f64s],
+) -> (S::f64s, S::f64s) {
+    let (m, n, one) = (high.len() - 1, low.len() - 1, lanes.splat(1));
+    if n == 0 {
+        return (lanes.pow(low[0], m), one);
+    }
+    // The pseudo-remainder; a coefficient gets its powers of the leading one when it is first needed.
+    let (leading, mut scale) = (low[n], one);
+    for top in (n..=m).rev() {
+        let factor = lanes.neg(high[top]);
+        high[top - n] = lanes.mul(high[top - n], scale);
+        for (value, &other) in high[top - n..top].iter_mut().zip(&*low) {
+            *value = lanes.finish(lanes.add_product(
+                lanes.add_product(lanes.empty_sum(), *value, leading),
+                other,
+                factor,
+            ));
+        }
+        scale = lanes.mul(scale, leading);
+    }
+    let first_denominator = lanes.pow(scale, n - 1);
+
+    // A step by a divisor of degree k multiplies the resultant by its leading coefficient to the power 2(k − 1).
+    let (mut a, mut b) = (low, &mut high[..n]);
+    let (mut running, mut root_of_denominator) = (one, one);
+    for k in (1..n).rev() {
+        let leading = b[k];
+        let square = lanes.mul(leading, leading);
+        let linear = lanes.neg(lanes.mul(leading, a[k + 1]));
+        let constant = lanes.finish(lanes.add_product(
+            lanes.add_product(lanes.empty_sum(), a[k + 1], b[k - 1]),
+            lanes.neg(leading),
+            a[k],
+        ));
+        // From the top, so that the next step can begin before this one ends.
+        for place in (1..k).rev() {
+            let sum = lanes.add_product(
+                lanes.add_product(lanes.empty_sum(), a[place], square),
+                b[place - 1],
+                linear,
+            );
+            a[place] = lanes.finish(lanes.add_product(sum, b[place], constant));
+        }
+        a[0] = lanes.finish(lanes.add_product(
+            lanes.add_product(lanes.empty_sum(), a[0], square),
+            b[0],
+            constant,
+        ));
+        if k > 1 {
+            running = lanes.mul(running, leading);
+            root_of_denominator = lanes.mul(root_of_denominator, running);
+        }
+        (a, b) = (b, &mut a[..k]);
+    }
+    (b[0], lanes.mul(first_denominator, lanes.mul(root_of_denominator, root_of_denominator)))
+}
+
+#[cfg(test)]
+mod tests {
+    use super::super::lanes::on_every_instruction_set;
+    use super::*;
+    use crate::modular::{Grid, PRIME_BITS, Primes};
+
+    #[test]
+    fn every_path_agrees_with_the_scalar_resultant() {
+        let (ctx, grid, linear) = (Context::default(), Grid::simplex(3, 3), Grid::simplex(3, 2));
+        on_every_instruction_set(|| {
+            // Modulo 7, degrees drop all the time.
+            for field in Primes::new(5, PRIME_BITS).take(1).chain([Field::new(7)]) {
+                let mut rng = field.rng();
+                for (m, n) in [(0, 0), (3, 0), (1, 1), (1, 3), (3, 1), (2, 5), (5, 5), (5, 4)] {
+                    let mut coefficient = || {
+                        MultiPoly::from_terms(
+                            field,
+                            3,
+                            linear.monomials().map(|row| (row, field.random(&mut rng))),
+                        )
+                    };
+                    let all: Vec<MultiPoly> = (0..m + n + 2).map(|_| coefficient()).collect();
+                    let origin = field.random_point(&mut rng, 3);
+                    let expected = grid.map_values(&ctx, field, &origin, &all, |values| {
+                        Ok(UniPoly::new(values[..=m].to_vec()).resultant(
+                            field,
+                            &UniPoly::new(values[m + 1..].to_vec()),
+                            (m, n),
+                        ))
+                    });
+                    assert_eq!(
+                        resultants(&ctx, field, all.split_at(m + 1).into(), &origin, &grid.lines()),
+                        expected
+                    );
+                }
+            }
+        });
+    }
+}
