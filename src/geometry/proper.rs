@@ -1,1 +1,243 @@
-//! Proper parametrizations.
+//! Proper parametrizations of curves and ruled surfaces, by Lüroth's theorem.
+//!
+//! The coordinates of a curve generate a field K(h), for one rational function h = a/b. The parameter
+//! values over a general point are the roots of a combination of a and b, so two such fibres give h.
+//! Sederberg, "Improperly parametrized rational curves". For a ruled surface the curve is that of its
+//! Plücker coordinates: Busé, Elkadi and Galligo, Proposition 2.2.
+//!
+//! No fibre is smaller than the degree of the map. So a fibre of one point proves a curve proper, and
+//! coordinates that are functions of an h with the degree of a fibre prove that h generates.
+
+use super::degrees::degrees;
+use super::mubasis::degree_of;
+use super::ruled::{Lines, Reparametrized, best_form, in_powers, in_s, short_pair};
+use super::{Kind, Parametric};
+use crate::algebra::{Exhibit, Number, Poly, RatFun, Step, Var, gcd_of, relations};
+use crate::context::{Context, Error, Result};
+
+/// A proper curve whose composition with the generator is the given one. Both are in its parameter.
+pub struct Luroth {
+    pub generator: RatFun,
+    pub coordinates: Vec<Poly>,
+}
+
+/// The parameter values that give one point.
+struct Fibre {
+    at: i64,
+    /// Its roots are those that are finite.
+    equation: Poly,
+    size: usize,
+}
+
+/// For coprime homogeneous coordinates in `s` alone, not all constant. If they are proper, they are
+/// returned as they are, with the generator `s`.
+pub fn luroth(ctx: &Context, coordinates: &[Poly], s: Var) -> Result<Luroth> {
+    let mut smallest: Option<Fibre> = None;
+    // Only the finitely many values over singular points have too large a fibre.
+    for at in (1..).map(|index: i64| if index % 2 == 0 { index / 2 } else { -(index / 2) }) {
+        ctx.check()?;
+        let fibre = fibre(ctx, coordinates, s, at)?;
+        if fibre.size == 1 {
+            ctx.trace(|| {
+                let why = "no other value gives the point at this one, so the map has degree 1";
+                Step::new("The curve is traced once", why).with(s.to_string(), Poly::from(at))
+            });
+            return Ok(Luroth {
+                generator: Poly::var(s).into(),
+                coordinates: coordinates.to_vec(),
+            });
+        }
+        match &smallest {
+            Some(other) if other.size < fibre.size => continue,
+            Some(other) if other.size == fibre.size && other.equation != fibre.equation => {
+                if let Some(proper) = from_fibres(ctx, coordinates, s, [other, &fibre])? {
+                    return Ok(proper);
+                }
+            }
+            _ => {}
+        }
+        smallest = Some(fibre);
+    }
+    unreachable!("the values never end")
+}
+
+fn fibre(ctx: &Context, coordinates: &[Poly], s: Var, at: i64) -> Result<Fibre> {
+    let value = |coordinate: &Poly| coordinate.evaluate(ctx, &[s], &[Number::from(at)]);
+    let point: Vec<Poly> = coordinates.iter().map(value).collect::<Result<_>>()?;
+    let pivot = point.iter().rposition(|value| !value.is_zero()).unwrap_or(0);
+    let minor = |(coordinate, value)| coordinate * &point[pivot] - &coordinates[pivot] * value;
+    let minors: Vec<Poly> = coordinates.iter().zip(&point).map(minor).collect();
+    let equation = gcd_of(ctx, &minors)?;
+    let at_infinity = degree_of(coordinates, s) - degree_of(&minors, s);
+    Ok(Fibre { at, size: equation.degree() + at_infinity, equation })
+}
+
+/// The curve in terms of the quotient of two fibres of one size, if it is a function of that.
+fn from_fibres(
+    ctx: &Context,
+    coordinates: &[Poly],
+    s: Var,
+    fibres: [&Fibre; 2],
+) -> Result<Option<Luroth>> {
+    let (size, degree) = (fibres[0].size, degree_of(coordinates, s));
+    if !degree.is_multiple_of(size) {
+        return Ok(None);
+    }
+    let pencil =
+        fibres.map(|fibre| (0..=size).map(|power| fibre.equation.coefficient(s, power)).collect());
+    let mut pencil =
+        short_pair(ctx, pencil, s)?.map(|vector| Poly::from_coefficients(s, &vector).primitive());
+    pencil.sort_by_key(Poly::degree);
+    let [b, a] = &pencil;
+
+    let count = degree / size + 1;
+    let mut columns = vec![b.power(ctx, count as u64 - 1)?];
+    for index in 1..count {
+        columns.push(columns[index - 1].divide_by_factor(ctx, b)?.times(ctx, a)?);
+    }
+    columns.extend_from_slice(coordinates);
+    let expansions = relations(ctx, &columns)?;
+    if expansions.len() < coordinates.len() {
+        return Ok(None);
+    }
+    let mut coordinates: Vec<Poly> =
+        expansions.iter().map(|relation| in_powers(s, &relation[..count])).collect();
+    Poly::make_primitive(&mut coordinates);
+    let generator = RatFun::from_coprime(a.clone(), b.clone());
+    ctx.trace(|| {
+        let why =
+            "the values that give the same point as a fixed one are the roots of a gcd of minors";
+        fibres.iter().fold(Step::new("Two fibres", why), |step, fibre| {
+            step.with(format!("through {s} = {}", fibre.at), &fibre.equation)
+        })
+    });
+    ctx.trace(|| {
+        let why = "a quotient h of two combinations of the fibres is constant on each fibre, so the \
+                   coordinates are functions of h; in that parameter the curve is traced once";
+        Step::new("The Lüroth generator", why)
+            .with("h", &generator)
+            .with(format!("the curve, with {s} for h"), Exhibit::point(&coordinates))
+    });
+    Ok(Some(Luroth { generator, coordinates }))
+}
+
+/// A parametrization that reaches the general point of the shape once; the given one, if it does.
+pub fn make_proper(ctx: &Context, shape: &Parametric) -> Result<Reparametrized> {
+    shape.require_numeric("make_proper")?;
+    shape.require_full_dimension(ctx)?;
+    ctx.stage("finding a proper parameter");
+    let proper = match (shape.kind(), shape.as_ruled()) {
+        (Kind::Curve, _) => proper_curve(ctx, shape)?,
+        (_, Some(ruled)) => proper_ruled(ctx, shape, &Lines::of(ctx, &ruled)?)?,
+        (_, None) => match degrees(&ctx.quiet(), shape)?.map {
+            1 => None,
+            times => {
+                return Err(Error::refused(format!(
+                    "this parametrization covers its surface {times} times, but it is linear in \
+                     neither parameter, and Lüroth's theorem serves only curves and ruled forms"
+                ))
+                .hint("parametrize(implicitize(S)) may find a proper one"));
+            }
+        },
+    };
+    Ok(proper.unwrap_or_else(|| {
+        ctx.note("the parametrization is proper already");
+        Reparametrized::unchanged(shape)
+    }))
+}
+
+fn proper_curve(ctx: &Context, curve: &Parametric) -> Result<Option<Reparametrized>> {
+    let s = curve.parameters()[0];
+    let Luroth { generator, coordinates } = luroth(ctx, curve.coordinates(), s)?;
+    if degree_of(&coordinates, s) == curve.degree() {
+        return Ok(None);
+    }
+    let shape = Parametric::new(ctx, in_s(&coordinates, s)?, &[Var::S], curve.is_affine())?;
+    Ok(Some(Reparametrized::new(shape, generator)))
+}
+
+fn proper_ruled(
+    ctx: &Context,
+    surface: &Parametric,
+    lines: &Lines,
+) -> Result<Option<Reparametrized>> {
+    let (proper, new_s) = match lines.common_plane(ctx)? {
+        Some(plane) => pencil_in(ctx, &plane, surface)?,
+        None => lines.proper(ctx)?,
+    };
+    if proper.degree() == lines.degree() {
+        return Ok(None);
+    }
+    Ok(Some(Reparametrized::new(best_form(ctx, &proper, surface.is_affine())?, new_s)))
+}
+
+/// In a plane, distinct lines of a family may pass through each point. They give way to the lines on
+/// which a quotient of two coordinates is constant; returns those, and that quotient on the surface.
+fn pencil_in(ctx: &Context, plane: &[Poly], surface: &Parametric) -> Result<(Lines, RatFun)> {
+    let solved = plane[..3].iter().rposition(|entry| !entry.is_zero()).unwrap_or(3);
+    let free: Vec<usize> = (0..4).filter(|&axis| axis != solved).collect();
+    let mut cut = vec![Poly::zero(); 4];
+    (cut[free[0]], cut[free[2]]) = (Poly::one(), -Poly::var(Var::S));
+    let quotient =
+        RatFun::new(ctx, &surface.coordinates()[free[0]], &surface.coordinates()[free[2]])?;
+    ctx.trace(|| {
+        let why = "as many rulings pass through each of its points as the Plücker curve has degree, \
+                   so a pencil of lines s = constant takes their place";
+        Step::new("The surface is a plane", why)
+            .with("plane", surface.frame().linear_form(plane))
+            .with("s", &quotient)
+    });
+    Ok((Lines::from_planes(ctx, Var::S, plane, &cut)?, quotient))
+}
+
+#[cfg(test)]
+mod tests {
+    use fastrand::Rng;
+
+    use super::*;
+    use crate::algebra::testing::poly;
+    use crate::geometry::testing::{composed, random_curve, random_ruled, shape};
+
+    fn proper(shape: &Parametric) -> Parametric {
+        let new = make_proper(&Context::default(), shape).unwrap();
+        new.assert_gives(shape);
+        new.shape
+    }
+
+    #[test]
+    fn a_planted_generator_is_undone() {
+        let (ctx, mut rng) = (Context::default(), Rng::with_seed(1));
+        for (a, b) in [("s^3 + s", "1"), ("2*s^2 + 3", "s^2 - 5*s"), ("s", "s^2 + sqrt(3)")] {
+            let inner = [(Var::S, RatFun::from_coprime(poly(a), poly(b)))];
+            for outer in [random_curve(&mut rng, 3, 3), random_ruled(&mut rng, [2, 2])] {
+                let polys = RatFun::substitute_cleared(&ctx, outer.coordinates().to_vec(), &inner);
+                let improper = Parametric::new(&ctx, polys.unwrap(), outer.parameters(), false);
+                assert_eq!(proper(&improper.unwrap()).degree(), outer.degree());
+            }
+        }
+    }
+
+    #[test]
+    fn fibres_over_singular_points_do_not_mislead() {
+        // The values 0, 2 and 1, −1 give the two nodes, and come first.
+        let curve =
+            shape("s*(s - 2)*(s^2 - 1), s*(s - 2)*(s^2 - 1)*(s + 3) + (s^3 - 4*s)*(s^2 - 1)*s");
+        assert_eq!(proper(&curve), curve);
+        let nodes = shape("s^4 - 2*s^3 - s^2 + 2*s, 2*s^3 - 3*s^2 - 2*s");
+        assert_eq!(proper(&nodes), nodes);
+        assert_eq!(proper(&composed(&nodes, &[(Var::S, "s^2")])).degree(), 4);
+    }
+
+    #[test]
+    fn a_plane_is_made_proper_even_if_its_lines_are_distinct() {
+        assert_eq!(proper(&shape("s + t, s^2 + 2*s*t, s + t + 1")), shape("s, t, s + 1"));
+        assert_eq!(proper(&shape("s + t : s^2 + 2*s*t : 1 : 0")).degree(), 2);
+        assert_eq!(proper(&shape("s, t*s^2, 0")), shape("s, t*s^2, 0"));
+    }
+
+    #[test]
+    fn other_surfaces_are_kept_or_refused() {
+        assert_eq!(proper(&shape("s^2, t^2, s + t")), shape("s^2, t^2, s + t"));
+        assert!(make_proper(&Context::default(), &shape("s^2, t^2, s*t")).is_err());
+    }
+}

@@ -1,5 +1,0 @@
-//! Ruled surfaces.
-
-use super::Builtin;
-
-pub const BUILTINS: &[Builtin] = &[];

@@ -1,0 +1,197 @@
+//! Ruled surfaces, and what they share with curves: proper forms, duals, and the way back from a μ-basis.
+
+mod forms;
+mod planes;
+mod singular;
+
+use super::{Arg, Builtin, Run, Setting, Topic};
+use crate::context::Context;
+use crate::geometry::Parametric;
+use crate::syntax::Fallible;
+
+const CHANGE: Setting = Setting::value(
+    "change",
+    "If true, the result is [new, change], where subs(new, change) is the old parametrization.",
+);
+
+pub const BUILTINS: &[Builtin] = &[
+    Builtin {
+        name: "full_mubasis",
+        topic: Topic::MuBases,
+        parameters: &["S"],
+        options: &[],
+        help: "The three moving planes [p, q, r] of a ruled surface. The first two are its mu-basis, r \
+               is linear in t, and their outer product is a constant times the parametrization, with \
+               any base points that it has. An implicit surface is parametrized first.",
+        examples: &[
+            ("full_mubasis((s t, t, s^2))", ""),
+            ("S = surface((s t, t, s^2)); from_mubasis(full_mubasis(S)) == S", "true"),
+        ],
+        run: Run::Pure(planes::full_mubasis),
+    },
+    Builtin {
+        name: "from_mubasis",
+        topic: Topic::MuBases,
+        parameters: &["list", "kind?"],
+        options: &[],
+        help: "The curve or surface in which moving lines or planes meet. Two lines give a plane curve. \
+               Two planes in one parameter give a ruled surface with no needless base point. Three \
+               planes give their outer product: a space curve, or a surface. With no z in the list, \
+               the second argument \"surface\" makes two elements planes, and the result a cylinder.",
+        examples: &[
+            ("from_mubasis([x - s, y - s x])", "(s, s^2)"),
+            ("from_mubasis([x - s, y - s x], \"surface\")", "(s, s^2, t)"),
+            ("from_mubasis([x - s y, z - s^2])", "(s*t, t, s^2)"),
+        ],
+        run: Run::Pure(planes::from_mubasis),
+    },
+    Builtin {
+        name: "make_proper",
+        topic: Topic::Structure,
+        parameters: &["X"],
+        options: &[CHANGE],
+        help: "A parametrization of a curve or a ruled surface that reaches a general point only once. \
+               The new parameter comes from Lüroth's theorem, for a ruled surface on its Plücker curve. \
+               A parametrization that is proper is returned as it is.",
+        examples: &[
+            ("make_proper((s^4, s^6))", "(s^2, s^3)"),
+            ("make_proper((t s^2, t, s^4), change = true)", "[(s*t, t, s^2), [s = s^2, t = t]]"),
+        ],
+        run: Run::Pure(forms::make_proper),
+    },
+    Builtin {
+        name: "plucker",
+        topic: Topic::Ruled,
+        parameters: &["S"],
+        options: &[],
+        help: "The Plücker coordinates [p12, p13, p14, p23, p24, p34] of the rulings. They are the 2 by \
+               2 minors of P0 and P1, without the common factor that base points give them.",
+        examples: &[("plucker((s t, t, s^2))", "[0, -s^3, -s, -s^2, -1, 0]")],
+        run: Run::Pure(planes::plucker),
+    },
+    Builtin {
+        name: "remove_base_points",
+        topic: Topic::Ruled,
+        parameters: &["S"],
+        options: &[
+            Setting::choice(
+                "method",
+                &["dual", "homographies"],
+                "The double dual, which is the default, or homographies in t.",
+            ),
+            CHANGE,
+        ],
+        help: "The same rulings, as P0(s) + t*P1(s) of the lowest degrees. Those add up to the implicit \
+               degree times the map degree. The only base point left is the one at infinite s that \
+               unequal degrees force.",
+        examples: &[("remove_base_points((s t (s^2 + 1), t (s^2 + 1), s^2))", "(s*t, t, s^2)")],
+        run: Run::Pure(forms::remove_base_points),
+    },
+    Builtin {
+        name: "scroll",
+        topic: Topic::Ruled,
+        parameters: &["S"],
+        options: &[],
+        help: "The rational normal scroll that a ruled surface is a projection of. The record has its \
+               type [n0, n1], its coordinates, and the projection: a matrix that takes them to the \
+               surface without base points.",
+        examples: &[(
+            "F = scroll((s t, t, s^2)); F.coordinates; F.projection*F.coordinates",
+            "(1 : s : t : s*t : s^2*t)\n(s : 1 : s^2*t : t)",
+        )],
+        run: Run::Pure(forms::scroll),
+    },
+    Builtin {
+        name: "dual",
+        topic: Topic::Ruled,
+        parameters: &["X"],
+        options: &[],
+        help: "The dual ruled surface p + t*q, where p and q are a mu-basis, read as points. Of another \
+               parametric surface or a plane curve, it is the tangent planes or lines, and of a space \
+               curve the osculating planes.",
+        examples: &[("dual((s : t : s t : 1))", ""), ("dual((s : s^2 : 1))", "(2*s : -1 : -s^2)")],
+        run: Run::Pure(planes::dual),
+    },
+    Builtin {
+        name: "section",
+        topic: Topic::Ruled,
+        parameters: &["S", "plane"],
+        options: &[],
+        help: "The curve in which the rulings meet a plane, in the coordinates of space. The plane is \
+               an equation, a linear polynomial, or its four coefficients. A note names any rulings \
+               that lie in it.",
+        examples: &[("section((s t, t, s^2), y = 2)", "(2*s, 2, s^2)")],
+        run: Run::Pure(planes::section),
+    },
+    Builtin {
+        name: "planar_directrix",
+        topic: Topic::Ruled,
+        parameters: &["S", "plane"],
+        options: &[CHANGE],
+        help: "The ruled surface, parametrized so that the curve t = 0 is its section by a plane.",
+        examples: &[("planar_directrix((s t, t, s^2), y = 2)", "(s*t + 2*s, t + 2, s^2)")],
+        run: Run::Pure(forms::planar_directrix),
+    },
+    Builtin {
+        name: "self_intersection",
+        topic: Topic::Ruled,
+        parameters: &["S"],
+        options: &[],
+        help: "The curve of parameter values (s, t) at which a ruled surface meets itself, or is \
+               otherwise singular. It is found by elimination, and equals the gcd of the gradient of \
+               the implicit equation on the parametrization. It is 1 if there is no such curve. A note \
+               names the factor that is the vertex of a cone or the edge of a developable.",
+        examples: &[
+            ("self_intersection((s t, t, s^2))", "t"),
+            ("self_intersection((s, t, s t))", "1"),
+        ],
+        run: Run::Pure(singular::self_intersection),
+    },
+    Builtin {
+        name: "meeting_rulings",
+        topic: Topic::Ruled,
+        parameters: &["S"],
+        options: &[Setting::value(
+            "sum_and_product",
+            "If true, the result is in u = s1 + s2 and v = s1*s2.",
+        )],
+        help: "The symmetric polynomial that vanishes where the distinct rulings at s1 and s2 meet. It \
+               is 1 if no two do. Cones, cylinders and planes, on which all do, are refused with that \
+               reason.",
+        examples: &[
+            ("meeting_rulings((s t, t, s^2))", "s1 + s2"),
+            ("meeting_rulings((s t, t, s^3), sum_and_product = true)", "u^2 - v"),
+        ],
+        run: Run::Pure(singular::meeting_rulings),
+    },
+    Builtin {
+        name: "double_curve",
+        topic: Topic::Ruled,
+        parameters: &["S"],
+        options: &[],
+        help: "The curve in space along which a ruled surface of degree d meets itself. The record has \
+               its d - 1 equations, of degree d - 2, and its degree (d - 1)(d - 2)/2, which counts \
+               multiplicities and parts at infinity.",
+        examples: &[("double_curve((s t, t, s^2)).equations", "[y, x]")],
+        run: Run::Pure(singular::double_curve),
+    },
+    Builtin {
+        name: "ruled",
+        topic: Topic::Building,
+        parameters: &["C", "D"],
+        options: &[],
+        help: "The ruled surface (1 - t)*C(s) + t*D(s) between two curves. Either may be a point, which \
+               gives a cone. A plane curve lies in z = 0. The sum is taken in affine coordinates if \
+               both are affine, and else in homogeneous ones.",
+        examples: &[
+            ("ruled((s, 0, 0), (s, 1, s))", "(s, t, s*t)"),
+            ("implicitize(ruled((cos(s), sin(s), 1), (0, 0, 0)))", "x^2 + y^2 - z^2"),
+        ],
+        run: Run::Pure(forms::ruled),
+    },
+];
+
+/// A parametrization; that of an implicit surface is the ruled one that `parametrize` finds.
+fn surface(ctx: &Context, arg: &Arg) -> Fallible<Parametric> {
+    arg.parametric(ctx)
+}

@@ -1,0 +1,87 @@
+//! Fixed and moving planes of a ruled surface.
+
+use super::surface;
+use crate::algebra::{Poly, RatFun, Var};
+use crate::builtins::{Arg, Args};
+use crate::context::Context;
+use crate::geometry::{Ambient, Frame, Kind, ruled};
+use crate::syntax::Fallible;
+use crate::value::Value;
+
+pub fn plucker(ctx: &Context, args: &Args) -> Fallible<Value> {
+    Ok(ruled::plucker(ctx, &surface(ctx, args.get(0))?)?.into())
+}
+
+pub fn dual(ctx: &Context, args: &Args) -> Fallible<Value> {
+    Ok(ruled::dual(ctx, &args.get(0).parametric(ctx)?)?.into())
+}
+
+pub fn section(ctx: &Context, args: &Args) -> Fallible<Value> {
+    Ok(ruled::section(ctx, &surface(ctx, args.get(0))?, &plane(ctx, args.get(1))?)?.into())
+}
+
+/// The four coefficients of a plane, from its equation or as they are.
+pub fn plane(ctx: &Context, arg: &Arg) -> Fallible<Vec<Poly>> {
+    let coefficients = if matches!(arg.value, Value::List(_) | Value::Tuple(_)) {
+        let items: Vec<RatFun> =
+            arg.items()?.iter().map(|item| item.ratfun(ctx)).collect::<Fallible<_>>()?;
+        RatFun::clear_denominators(ctx, &items)?.0
+    } else {
+        let form = arg.poly(ctx)?;
+        let has_coordinate = form.vars().iter().any(|var| var.is_coordinate());
+        if has_coordinate {
+            arg.blame(Ambient::Space.linear_coefficients(&form))?
+        } else {
+            Vec::new()
+        }
+    };
+    let has_coordinate = Poly::vars_of(&coefficients).iter().any(|var| var.is_coordinate());
+    if coefficients.len() != 4 || has_coordinate || coefficients.iter().all(Poly::is_zero) {
+        return Err(arg
+            .error("this is no plane")
+            .hint("write its equation, such as z = 1, or its four coefficients"));
+    }
+    Ok(coefficients)
+}
+
+pub fn full_mubasis(ctx: &Context, args: &Args) -> Fallible<Value> {
+    let surface = surface(ctx, args.get(0))?;
+    let planes = ruled::full_mubasis(ctx, &surface)?;
+    Ok(planes.iter().map(|plane| surface.frame().linear_form(plane)).collect::<Vec<_>>().into())
+}
+
+pub fn from_mubasis(ctx: &Context, args: &Args) -> Fallible<Value> {
+    let list = args.get(0);
+    let forms: Vec<Poly> =
+        list.items()?.iter().map(|item| item.poly(ctx)).collect::<Fallible<_>>()?;
+    if !(2..=3).contains(&forms.len()) {
+        return Err(
+            list.error(format!("a mu-basis has two or three elements, not {}", forms.len()))
+        );
+    }
+    let told = args.optional(1).map(kind).transpose()?;
+    let holds = |var: Var| forms.iter().any(|form| form.has(var));
+    let is_spatial = holds(Var::Z) || forms.len() == 3 || told == Some(Kind::Surface);
+    let ambient = if is_spatial { Ambient::Space } else { Ambient::Plane };
+    let coefficients = |form: &Poly| list.blame(ambient.linear_coefficients(form));
+    let basis: Vec<Vec<Poly>> = forms.iter().map(coefficients).collect::<Fallible<_>>()?;
+    let shape =
+        list.blame(ruled::from_mubasis(ctx, &basis, Frame { ambient, is_affine: !holds(Var::W) }))?;
+    match told {
+        Some(kind) if kind != shape.kind() => {
+            let found = shape.kind().name();
+            return Err(args.get(1).error(format!("these planes give a {found}, not a {}", kind.name())));
+        }
+        None if !is_spatial => ctx.note(
+            "the list holds no z, so it gives a plane curve; from_mubasis(list, \"surface\") gives the cylinder",
+        ),
+        _ => {}
+    }
+    Ok(shape.into())
+}
+
+fn kind(arg: &Arg) -> Fallible<Kind> {
+    let name = arg.text()?;
+    let found = [Kind::Curve, Kind::Surface].into_iter().find(|kind| kind.name() == name);
+    found.ok_or_else(|| arg.error("the kind is \"curve\" or \"surface\""))
+}
