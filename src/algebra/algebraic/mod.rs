@@ -1,1 +1,21 @@
-//! Algebraic numbers and points, by conjugate families.
+//! Algebraic numbers and points: certified real roots, conjugate families, and systems in two unknowns.
+
+mod agreement;
+mod approximate;
+mod family;
+mod homogeneous;
+mod isolate;
+mod lifting;
+mod pairs;
+mod point_set;
+mod real_root;
+mod residue;
+mod solve;
+#[cfg(test)]
+mod tests;
+
+pub use agreement::agreed;
+pub use family::{Family, ROOT, Solution};
+pub use residue::residue_sums;
+pub use solve::{roots, roots_over, solve};
+pub use homogeneous::{solve_homogeneous, solve_projective};

@@ -1,0 +1,78 @@
+//! The real members of a family, with coordinates whose error is bounded.
+
+use num_bigint::BigInt;
+use num_rational::BigRational;
+use num_traits::{Signed, Zero};
+
+use super::real_root::RealRoot;
+use super::{Family, ROOT};
+use crate::algebra::{Number, Poly, RatFun, Whole, integer};
+use crate::context::{Context, Result};
+
+/// Correct leading bits of an approximation: well beyond those of a float.
+const ACCURACY: u64 = 80;
+
+impl Family {
+    /// The real members, by rising root. Each coordinate is exact, or has a relative error below 2^-78.
+    pub fn real_points(&self, ctx: &Context) -> Result<Vec<Vec<Number>>> {
+        if self.polys().any(|poly| poly.radicand().is_some_and(Signed::is_negative)) {
+            // A real member would be its own complex conjugate, and so the family would be.
+            return Ok(Vec::new());
+        }
+        if let Some(point) = self.as_point() {
+            return Ok(vec![point]);
+        }
+        let members = RealRoot::all(ctx, &self.polynomial)?.into_iter().map(|mut root| {
+            self.coordinates.iter().map(|coordinate| value_at(ctx, coordinate, &mut root)).collect()
+        });
+        members.collect()
+    }
+
+    /// Open intervals, no wider than 2^-bits, that isolate the real roots of a family of two or more.
+    pub fn isolating_intervals(&self, ctx: &Context, bits: u64) -> Result<Vec<[BigRational; 2]>> {
+        let intervals = RealRoot::all(ctx, &self.polynomial)?.into_iter().map(|mut root| {
+            root.refine(ctx, bits)?;
+            Ok(root.interval())
+        });
+        intervals.collect()
+    }
+}
+
+fn value_at(ctx: &Context, coordinate: &RatFun, root: &mut RealRoot) -> Result<Number> {
+    if let Some(number) = coordinate.as_poly().and_then(Poly::as_number) {
+        return Ok(number);
+    }
+    let [numerator, denominator] = coordinate.parts().map(|part| nonzero_value(ctx, part, root));
+    let ((a, b), (c, d)) = (numerator?, denominator?);
+    Ok(integer::ratio(&(a * d), &(b * c)).into())
+}
+
+/// The value of a polynomial that does not vanish at the root, as a fraction.
+///
+/// Horner's rule runs in fixed point. With |root| + 1 ≤ 2^size, the errors of the root and of all
+/// roundings move the sum by less than 2^error units; the precision doubles until that is small.
+fn nonzero_value(ctx: &Context, poly: &Poly, root: &mut RealRoot) -> Result<(BigInt, BigInt)> {
+    let degree = poly.degree() as u64;
+    let size = (root.scaled(ctx, 0)?.abs() + 5u32).bits();
+    let error = poly.height() as u64 + degree * size + u64::from((degree + 1).ilog2()) + 5;
+    let mut wholes = vec![Whole::default(); poly.degree() + 1];
+    for (power, whole) in poly.exponents_over(&[ROOT]).iter().zip(poly.numerators()) {
+        wholes[*power as usize] = whole.clone();
+    }
+    let mut bits = 2 * ACCURACY;
+    loop {
+        let at = root.scaled(ctx, bits)?;
+        let mut sum = BigInt::zero();
+        for Whole { rational, surd } in wholes.iter().rev() {
+            ctx.check()?;
+            sum = ((sum * &at) >> bits) + (rational << bits);
+            if let Some(radicand) = poly.radicand() {
+                sum += ((surd * surd * radicand) << (2 * bits)).sqrt() * surd.signum();
+            }
+        }
+        if sum.bits() > error + ACCURACY {
+            return Ok((sum, poly.denominator() << bits));
+        }
+        bits *= 2;
+    }
+}

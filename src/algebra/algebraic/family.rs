@@ -1,0 +1,246 @@
+//! Conjugate points: those that one irreducible polynomial gives, one for each of its roots.
+
+use std::cmp::Ordering;
+
+use num_bigint::BigInt;
+
+use super::lifting::{lift_family, lifter_over};
+use super::point_set::PointSet;
+use crate::algebra::arithmetic::{Effort, square_free_part};
+use crate::algebra::lift::Lifter;
+use crate::algebra::{Exhibit, Number, Poly, RatFun, Var};
+use crate::context::{Context, Error, Result};
+use crate::modular::{Field, UniPoly};
+
+/// The indeterminate that stands for the root in a family's polynomial and coordinates.
+pub const ROOT: Var = Var::U;
+/// A longer discriminant reads no better under a square root than in its polynomial.
+const READABLE_RADICAND_BITS: u64 = 128;
+
+/// Distinct points that are conjugate over Q or Q(√d).
+///
+/// The root is a sum of coordinates with integer weights, so it is real if the point is. A coordinate
+/// that is the same for all members is written as a number. The methods that take `vars` read them
+/// as names for the first coordinates.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Family {
+    pub(super) polynomial: Poly,
+    pub(super) coordinates: Vec<RatFun>,
+    /// Of the field over which the polynomial is irreducible.
+    pub(super) radicand: Option<BigInt>,
+}
+
+/// A family of solutions, all of one multiplicity.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Solution {
+    pub family: Family,
+    pub multiplicity: usize,
+}
+
+impl Family {
+    /// A single point.
+    pub fn of_point(point: &[Number]) -> Self {
+        Self {
+            polynomial: Poly::var(ROOT),
+            coordinates: point.iter().map(|number| Poly::from(number.clone()).into()).collect(),
+            radicand: point.iter().find_map(Number::radicand).cloned(),
+        }
+    }
+
+    /// The roots of a polynomial in one indeterminate that is irreducible over Q(√radicand).
+    pub fn of_roots(irreducible: &Poly, radicand: Option<&BigInt>) -> Self {
+        let polynomial = irreducible.rename(&[(irreducible.vars()[0], ROOT)]).into_primitive();
+        let root = match polynomial.degree() {
+            1 => Poly::var(ROOT) - polynomial.monic(),
+            _ => Poly::var(ROOT),
+        };
+        Self { polynomial, coordinates: vec![root.into()], radicand: radicand.cloned() }
+    }
+
+    /// The number of members, real or not.
+    pub fn count(&self) -> usize {
+        self.polynomial.degree()
+    }
+
+    /// Irreducible and primitive, in `ROOT`.
+    pub fn polynomial(&self) -> &Poly {
+        &self.polynomial
+    }
+
+    /// In `ROOT`.
+    pub fn coordinates(&self) -> &[RatFun] {
+        &self.coordinates
+    }
+
+    /// The point, if the family has just one.
+    pub fn as_point(&self) -> Option<Vec<Number>> {
+        self.coordinates.iter().map(|coordinate| coordinate.as_poly()?.as_number()).collect()
+    }
+
+    /// The same members, with a constant coordinate put in before `place`.
+    pub fn with_constant(mut self, place: usize, value: i64) -> Self {
+        self.coordinates.insert(place, Poly::from(value).into());
+        self
+    }
+
+    /// Both members of a pair over Q, written with a square root if that is short; the lesser root first.
+    pub fn in_square_roots(&self, ctx: &Context) -> Result<Option<[Vec<Number>; 2]>> {
+        let is_rational = self.polys().all(|poly| poly.radicand().is_none());
+        let coefficients = self.polynomial.integer_coefficients().filter(|_| is_rational);
+        let Some([c, b, a]) = coefficients.as_deref() else {
+            return Ok(None);
+        };
+        let discriminant: BigInt = b * b - a * c * 4;
+        if discriminant.bits() > READABLE_RADICAND_BITS {
+            return Ok(None);
+        }
+        let parts = square_free_part(ctx, &discriminant, Effort::Brief)?;
+        let whole = crate::algebra::Whole { rational: -b, surd: -parts.root };
+        let root = [Number::new(whole, a * 2, Some(&parts.core))];
+        let mut member = Vec::new();
+        for coordinate in &self.coordinates {
+            let value = coordinate.as_poly().map(|poly| poly.evaluate(ctx, &[ROOT], &root));
+            member.push(value.transpose()?.and_then(|value| value.as_number()));
+        }
+        let member: Option<Vec<Number>> = member.into_iter().collect();
+        Ok(member.map(|member| [member.clone(), member.iter().map(Number::conjugate).collect()]))
+    }
+
+    /// Whether a polynomial vanishes at the members, which it does at all or at none.
+    pub fn annuls(&self, ctx: &Context, vars: &[Var], poly: &Poly) -> Result<bool> {
+        self.lifter(ctx, [poly])?.holds(|field| {
+            let both = self.modulo(field).zip(poly.image(field, vars));
+            both.map(|(set, poly)| Ok(set.evaluate(ctx, &poly)?.is_zero())).transpose()
+        })
+    }
+
+    /// The last of the polynomials that does not vanish at the members.
+    pub fn last_nonzero<'a>(
+        &self,
+        ctx: &Context,
+        vars: &[Var],
+        polys: &'a [Poly],
+    ) -> Result<Option<&'a Poly>> {
+        for poly in polys.iter().rev() {
+            if !self.annuls(ctx, vars, poly)? {
+                return Ok(Some(poly));
+            }
+        }
+        Ok(None)
+    }
+
+    /// The same members, with more coordinates: the values of the `forms`, scaled so that the last
+    /// that is not zero is 1. `None` if all vanish.
+    pub fn extended(&self, ctx: &Context, vars: &[Var], forms: &[Poly]) -> Result<Option<Self>> {
+        let Some(denominator) = self.last_nonzero(ctx, vars, forms)? else {
+            return Ok(None);
+        };
+        let mut lifter = self.lifter(ctx, forms)?;
+        let points = |field| {
+            let images = Poly::images(forms.iter().chain([denominator]), field, vars);
+            let Some((mut set, images)) = self.modulo(field).zip(images) else {
+                return Ok(None);
+            };
+            let values = images.iter().map(|image| set.evaluate(ctx, image));
+            let values = values.collect::<Result<Vec<UniPoly>>>()?;
+            Ok(set.quotients(&values[..forms.len()], &values[forms.len()]).map(|values| {
+                set.coordinates.extend(values);
+                (0, set)
+            }))
+        };
+        let radicand = self.radicand.as_ref().or(Poly::common_radicand(forms)?);
+        lift_family(ctx, &mut lifter, radicand, points).map(Some)
+    }
+
+    /// The distinct points that the coordinates from `start` on make. Equal sets give equal families.
+    pub fn tail(&self, ctx: &Context, start: usize) -> Result<Self> {
+        let keys = self.coordinates.len() - start;
+        lift_family(ctx, &mut self.lifter(ctx, [])?, self.radicand.as_ref(), |field| {
+            let separated = self.modulo(field).map(|mut set| {
+                set.coordinates.drain(..start);
+                set.separated(ctx, keys)
+            });
+            Ok(separated.transpose()?.flatten())
+        })
+    }
+
+    /// The distinct points whose homogeneous coordinates are the values of the `forms`, scaled as in
+    /// `extended`. `None` if all vanish.
+    pub fn image(&self, ctx: &Context, vars: &[Var], forms: &[Poly]) -> Result<Option<Self>> {
+        let both = self.extended(ctx, vars, forms)?;
+        both.map(|both| both.tail(ctx, self.coordinates.len())).transpose()
+    }
+
+    /// Single points first, by their coordinates, and then the families by size.
+    pub fn reading_order(&self, other: &Self) -> Ordering {
+        self.count().cmp(&other.count()).then_with(|| {
+            let points = self.as_point().into_iter().flatten();
+            let pairs = points.zip(other.as_point().into_iter().flatten());
+            let mut orders = pairs.map(|(a, b)| match (&a - &b).sign() {
+                Some(order) if a.sign().is_some() => order,
+                _ => (a.sign().is_none(), a.rational_part(), a.surd_part()).cmp(&(
+                    b.sign().is_none(),
+                    b.rational_part(),
+                    b.surd_part(),
+                )),
+            });
+            orders.find(|order| order.is_ne()).unwrap_or(Ordering::Equal)
+        })
+    }
+
+    /// `None` if the prime is unlucky.
+    pub(super) fn modulo(&self, field: Field) -> Option<PointSet> {
+        let modulus = self.polynomial.univariate_image(field)?.monic(field);
+        let is_square_free = modulus.gcd(field, &modulus.derivative(field)).degree() == 0;
+        if modulus.degree() != self.count() || !is_square_free {
+            return None;
+        }
+        let mut set = PointSet { field, modulus, coordinates: Vec::new() };
+        for coordinate in &self.coordinates {
+            let parts = Poly::univariate_images(coordinate.parts(), field)?;
+            set.coordinates.extend(set.quotients(&parts[..1], &parts[1])?);
+        }
+        Some(set)
+    }
+
+    pub(super) fn polys(&self) -> impl Iterator<Item = &Poly> {
+        self.coordinates.iter().flat_map(RatFun::parts).chain([&self.polynomial])
+    }
+
+    /// Primes for work with the family and `others`, over whose field it must be known not to split.
+    fn lifter<'a, 'p>(
+        &'p self,
+        ctx: &'a Context,
+        others: impl IntoIterator<Item = &'p Poly> + Clone,
+    ) -> Result<Lifter<'a>> {
+        match Poly::common_radicand(others.clone())? {
+            Some(radicand) if self.radicand.is_none() && self.count() > 1 => Err(Error::refused(
+                format!("these points are conjugate over Q, but may not be with sqrt({radicand})"),
+            )),
+            _ => lifter_over(ctx, self.radicand.as_ref(), self.polys().chain(others)),
+        }
+    }
+}
+
+impl From<Family> for Exhibit {
+    fn from(family: Family) -> Self {
+        let count = family.count();
+        let point = match <[RatFun; 1]>::try_from(family.coordinates) {
+            Ok([value]) => value.into(),
+            Err(coordinates) => Self::Tuple { coordinates, is_homogeneous: false },
+        };
+        match count {
+            1 => point,
+            _ => Self::List(vec![point, "at the roots of".into(), family.polynomial.into()]),
+        }
+    }
+}
+
+impl From<Solution> for Exhibit {
+    fn from(solution: Solution) -> Self {
+        match solution.multiplicity {
+            1 => solution.family.into(),
+            count => Self::List(vec![solution.family.into(), format!("{count} times").into()]),
+        }
+    }
+}
