@@ -40,7 +40,7 @@ pub fn lift_family(
     radicand: Option<&BigInt>,
     points: impl Points,
 ) -> Result<Family> {
-    let image = |field| {
+    let image = |field| -> Result<_> {
         Ok(points(field)?.map(|(choice, set)| {
             let quotients = set.coordinates.iter().flat_map(|value| short_quotient(&set, value));
             let parts: Vec<UniPoly> =

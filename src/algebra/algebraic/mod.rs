@@ -16,6 +16,6 @@ mod tests;
 
 pub use agreement::agreed;
 pub use family::{Family, ROOT, Solution};
+pub use homogeneous::{solve_homogeneous, solve_projective};
 pub use residue::residue_sums;
 pub use solve::{roots, roots_over, solve};
-pub use homogeneous::{solve_homogeneous, solve_projective};

@@ -99,7 +99,9 @@ impl Tower<'_> {
             powers.push(vector(&power));
             let parts = power.iter().zip(self.times_alpha(&power));
             power = parts
-                .map(|(part, raised)| base.times(part, &beta).plus_multiple(base.field, weight, &raised))
+                .map(|(part, raised)| {
+                    base.times(part, &beta).plus_multiple(base.field, weight, &raised)
+                })
                 .collect();
         }
         Ok(PointSet::spanned(ctx, base.field, powers, roots)?.filter(|set| set.count() == count))

@@ -75,7 +75,7 @@ fn isolation_finds_planted_roots() {
 
 #[test]
 fn roots_over_a_quadratic_field() {
-    assert_eq!(real_roots(&poly("x^2 - 2*sqrt(4 - 2)*x + 1")).len(), 2);
+    assert_eq!(real_roots(&poly("x^2 - 2*sqrt(2)*x + 1")).len(), 2);
     let fourth_root = 1.189207115002721;
     assert_eq!(real_roots(&poly("x^2 - sqrt(2)")), [-fourth_root, fourth_root]);
     assert!(real_roots(&poly("x^2 + sqrt(2)")).is_empty());

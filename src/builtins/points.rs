@@ -1,5 +1,0 @@
-//! Roots and points.
-
-use super::Builtin;
-
-pub const BUILTINS: &[Builtin] = &[];

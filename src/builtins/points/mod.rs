@@ -1,0 +1,84 @@
+//! Points: roots, base points, preimages, inversion formulas and intersections.
+
+mod family;
+mod fibres;
+mod roots;
+
+use self::family::{Column, Listing};
+pub use self::family::{Coordinates, family_value};
+pub use self::fibres::base_points_value;
+use super::{Arg, Args, Builtin, Run, Setting, Topic};
+use crate::context::Context;
+use crate::syntax::Fallible;
+use crate::value::Value;
+
+const REAL: Setting =
+    Setting::value("real", "true lists only the real points, one by one, in decimals");
+const CLOSURE: Setting = Setting::choice(
+    "closure",
+    &["P1xP1", "P2"],
+    "where the parameters of a surface range; the default has the fewest base points",
+);
+
+pub const BUILTINS: &[Builtin] = &[
+    Builtin {
+        name: "roots",
+        topic: Topic::Algebra,
+        parameters: &["f"],
+        options: &[
+            REAL,
+            Setting::value(
+                "width",
+                "adds rational intervals, no wider than this, that isolate the real roots",
+            ),
+        ],
+        help: "All complex roots of a polynomial in one indeterminate. A simple root in the field of the \
+               coefficients is listed as a number. Any other is a record, one for each irreducible factor, \
+               with its polynomial, multiplicity and count, and with decimals for the real roots, whose \
+               number and digits are certain.",
+        examples: &[
+            ("roots(2x^2 - 3x + 1)", "[1/2, 1]"),
+            ("roots(x^2 - 2x - 1)[1].exact", "[-sqrt(2) + 1, sqrt(2) + 1]"),
+            ("roots(x^5 - x - 1, real = true)", "[float(1.1673039782614187)]"),
+        ],
+        run: Run::Pure(roots::roots),
+    },
+    Builtin {
+        name: "base_points",
+        topic: Topic::Structure,
+        parameters: &["X"],
+        options: &[CLOSURE, REAL],
+        help: "The parameters at which all homogeneous coordinates vanish, those at infinity too. Each \
+               record is a family of conjugate points, with their multiplicity and count. Over P1xP1, \
+               bidegree (m, n) gives implicit degree times map degree = 2mn minus all multiplicities; over \
+               P2, degree n gives n^2 minus them.",
+        examples: &[
+            (
+                "base_points((s : t^2 : s*t : s + t))[1]",
+                "record(\"base point\", parameters = (0, 0), multiplicity = 1, count = 1)",
+            ),
+            ("base_points((2s : 2t : s^2 + t^2 - 1 : s^2 + t^2 + 1))[1].polynomial", "s^2 + 1"),
+        ],
+        run: Run::Pure(fibres::base_points),
+    },
+    Builtin {
+        name: "preimages",
+        topic: Topic::Conversion,
+        parameters: &["X", "point"],
+        options: &[CLOSURE, REAL],
+        help: "All the parameters that give a point, complex and infinite ones too. Irrational ones come as \
+               a record for each conjugate family, and so does a whole curve of parameters, such as that of \
+               a cone's vertex. A point that a surface only tends to gives the base points where it does. \
+               The list is empty exactly if the point is off the shape.",
+        examples: &[
+            ("preimages((s^2 - 1, s^3 - s), (0, 0))", "[-1, 1]"),
+            ("preimages(((1 - s^2)/(1 + s^2), 2s/(1 + s^2)), (-1, 0))", "[\"infinity\"]"),
+            ("preimages((s*t, t, s^2), (0, 0, 4))", "[(-2, 0), (2, 0)]"),
+        ],
+        run: Run::Pure(fibres::preimages),
+    },
+];
+
+fn wants_real(args: &Args) -> Fallible<bool> {
+    args.option("real").map_or(Ok(false), Arg::boolean)
+}
