@@ -1,5 +1,157 @@
-//! From parametric to implicit form.
+//! From a parametrization to the implicit equation.
 
-use super::Builtin;
+use super::{Arg, Args, Builtin, Run, Setting, Topic};
+use crate::algebra::{Poly, Var};
+use crate::context::Context;
+use crate::geometry::degrees::degrees;
+use crate::geometry::implicitize::{self, Form, Method};
+use crate::geometry::{Ambient, Parametric, Shape, verify};
+use crate::syntax::Fallible;
+use crate::value::Value;
 
-pub const BUILTINS: &[Builtin] = &[];
+pub const BUILTINS: &[Builtin] = &[
+    Builtin {
+        name: "implicitize",
+        topic: Topic::Conversion,
+        parameters: &["X"],
+        options: &[Setting::choice(
+            "method",
+            &[
+                "sylvester",
+                "bezout",
+                "weak",
+                "three_planes",
+                "four_planes",
+                "moving_quadrics",
+                "general",
+            ],
+            "The determinant of that implicit_matrix, or the method that needs no hypothesis.",
+        )],
+        help: "The irreducible implicit equation of a rational curve or surface. It is homogeneous, in w, if X \
+               is, and holds the symbolic constants of X. A note says if the parametrization covers the shape \
+               more than once. For a space curve, it is a list of equations that cut out exactly the curve.",
+        examples: &[
+            ("implicitize((3t/(1 + t^3), 3t^2/(1 + t^3)))", "x^3 + y^3 - 3*x*y"),
+            ("implicitize((s t : t : s^2 : 1))", "x^2*w - y^2*z"),
+            ("implicitize((s, a s^2 + b))", "x^2*a - y + b"),
+        ],
+        run: Run::Pure(equation),
+    },
+    Builtin {
+        name: "implicit_matrix",
+        topic: Topic::Conversion,
+        parameters: &["X"],
+        options: &[Setting::choice(
+            "method",
+            &[
+                "sylvester",
+                "bezout",
+                "weak",
+                "three_planes",
+                "four_planes",
+                "moving_quadrics",
+                "representation",
+            ],
+            "From a μ-basis (sylvester, bezout), a weak μ-basis, the moving planes of a two-curve surface, or \
+             moving quadrics; representation is not square.",
+        )],
+        help: "A matrix whose determinant is the implicit equation, or whose rank drops on X. With no method, \
+               it is the first of sylvester, weak, four_planes, moving_quadrics and representation that applies.",
+        examples: &[
+            ("implicit_matrix((s^2, s^3))", "matrix([[x, -y, 0], [0, x, -y], [1, 0, -x]])"),
+            ("det(implicit_matrix((s t, t, s^2), method = \"bezout\"))", ""),
+        ],
+        run: Run::Pure(matrix),
+    },
+    Builtin {
+        name: "verify",
+        topic: Topic::Conversion,
+        parameters: &["f", "X"],
+        options: &[],
+        help: "Whether the polynomial, or each of a list, vanishes on all of the parametric shape X. The answer \
+               is an exact proof either way.",
+        examples: &[
+            ("verify(y^2 = x^3, (s^2, s^3))", "true"),
+            ("verify([y - x^2, z - x], (s, s^2, s^3))", "false"),
+        ],
+        run: Run::Pure(vanishes),
+    },
+    Builtin {
+        name: "implicit_degree",
+        topic: Topic::Structure,
+        parameters: &["X"],
+        options: &[],
+        help: "The degree of the irreducible implicit equation, found without the equation. For a space curve, \
+               it is the number of its points in a general plane.",
+        examples: &[("implicit_degree((s^2, t^2, s t + s))", "4")],
+        run: Run::Pure(|ctx, args| match args.get(0).shape(ctx)? {
+            Shape::Parametric(shape) => Ok(degrees(ctx, &shape)?.implicit.into()),
+            Shape::Implicit(shape) => Ok(shape.degree().into()),
+        }),
+    },
+    Builtin {
+        name: "map_degree",
+        topic: Topic::Structure,
+        parameters: &["X"],
+        options: &[],
+        help: "The number of parameter values that give a general point of X. It is 1 for a proper parametrization.",
+        examples: &[("map_degree((s^2, s^4))", "2")],
+        run: Run::Pure(|ctx, args| Ok(degrees(ctx, &args.get(0).parametric(ctx)?)?.map.into())),
+    },
+];
+
+fn form(name: &str) -> Form {
+    match name {
+        "sylvester" => Form::Sylvester,
+        _ => Form::Bezout,
+    }
+}
+
+fn equation(ctx: &Context, args: &Args) -> Fallible<Value> {
+    let shape = args.get(0).parametric(ctx)?;
+    let method = args
+        .choice("method")
+        .map(|name| if name == "general" { Method::General } else { Method::Matrix(form(name)) });
+    Ok(shape
+        .frame()
+        .written(implicitize::implicitize(ctx, &shape, method)?)
+        .into_primitive()
+        .into())
+}
+
+fn matrix(ctx: &Context, args: &Args) -> Fallible<Value> {
+    let shape = args.get(0).parametric(ctx)?;
+    let matrix = implicitize::implicit_matrix(
+        ctx,
+        &shape,
+        args.choice("method").map_or(Form::Sylvester, form),
+    )?;
+    Ok(matrix.map(|entry| shape.frame().written(entry.clone())).into())
+}
+
+fn vanishes(ctx: &Context, args: &Args) -> Fallible<Value> {
+    let (first, shape) = (args.get(0), args.get(1).parametric(ctx)?);
+    let equations =
+        if matches!(first.value, Value::List(_)) { first.items()? } else { vec![first.clone()] };
+    for equation in &equations {
+        if !verify::verify(ctx, &form_on(ctx, equation, &shape)?, &shape)? {
+            return Ok(false.into());
+        }
+    }
+    Ok(true.into())
+}
+
+/// The equation as a form in the coordinates of the shape. As in `curve`, z may homogenize a plane curve.
+fn form_on(ctx: &Context, equation: &Arg, shape: &Parametric) -> Fallible<Poly> {
+    let mut poly = match &equation.value {
+        Value::Implicit(implicit) => implicit.homogeneous().clone(),
+        _ => equation.poly(ctx)?,
+    };
+    if shape.ambient() == Ambient::Plane
+        && !poly.has(Var::W)
+        && poly.is_homogeneous_in(Ambient::Space.vars())
+    {
+        poly = poly.rename(&[(Var::Z, Var::W)]);
+    }
+    equation.blame(shape.ambient().homogeneous(&poly))
+}
