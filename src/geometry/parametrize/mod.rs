@@ -1,1 +1,150 @@
-//! From an implicit equation to a parametrization.
+//! From an implicit equation to a proper parametrization: the choice of a method.
+
+mod cone;
+mod image;
+mod irreducible;
+mod monoid;
+mod quadric;
+mod rulings;
+mod section;
+mod shen;
+#[cfg(test)]
+mod tests;
+mod vector;
+
+use self::irreducible::require_irreducible;
+use self::quadric::Quadric;
+use super::plane_curve::{self, Outcome};
+use super::verify::verify;
+use super::{Implicit, Kind, Parametric};
+use crate::algebra::{Poly, Step, Var};
+use crate::context::{Context, Error, Result};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Method {
+    Ruled,
+    Monoid,
+}
+
+/// A proper parametrization in s, or in s and t, which has been verified.
+pub fn parametrize(ctx: &Context, shape: &Implicit, method: Option<Method>) -> Result<Parametric> {
+    if shape.kind() == Kind::Curve && method.is_none() {
+        return curve(ctx, shape);
+    }
+    let surface = &irreducible_surface(ctx, shape, "this method")?;
+    if let Some(name) = [Var::S, Var::T].into_iter().find(|&var| surface.homogeneous().has(var)) {
+        return Err(Error::refused(format!(
+            "the equation holds {name}, which is to be a parameter"
+        ))
+        .hint(format!("give the constant another name, as in subs(f, {name} = a)")));
+    }
+    let found = match method {
+        None => by_any_method(ctx, surface)?,
+        Some(Method::Ruled) => ruled(ctx, surface)?.ok_or_else(not_ruled)?,
+        Some(Method::Monoid) => monoid::parametrize(ctx, surface)?.ok_or_else(|| {
+            Error::refused(format!("the method needs a {}, but there is none", centre(surface)))
+        })?,
+    };
+    if !verify(&ctx.quiet(), surface.homogeneous(), &found)? {
+        return Err(Error::refused("internal fault: the parametrization fails the equation"));
+    }
+    ctx.trace(|| {
+        Step::new("Verify", "put into the equation, the parametrization gives exactly zero")
+            .with("P", &found)
+    });
+    Ok(found)
+}
+
+/// The form P0(s) + t·P1(s) with no needless base point and the directrix of lowest degree.
+pub fn ruled_form(ctx: &Context, surface: &Implicit) -> Result<Parametric> {
+    parametrize(ctx, surface, Some(Method::Ruled))
+}
+
+/// The parametrization that μ-bases belong to: that of a curve, or the ruled form of a surface.
+pub fn mubasis_form(ctx: &Context, shape: &Implicit) -> Result<Parametric> {
+    match shape.kind() {
+        Kind::Curve => curve(ctx, shape),
+        Kind::Surface => ruled_form(ctx, shape),
+    }
+}
+
+/// Whether a line, real or not, passes through every point of the surface and lies on it.
+pub fn is_ruled(ctx: &Context, shape: &Implicit) -> Result<bool> {
+    let surface = &irreducible_surface(ctx, shape, "is_ruled")?;
+    if surface.degree() == 2 && Quadric::of(surface).lacks_real_rulings(ctx)? {
+        ctx.note("every quadric is ruled, but the rulings of this one are not real");
+    }
+    Ok(surface.degree() <= 2 || rulings::cover(ctx, surface)?)
+}
+
+fn curve(ctx: &Context, curve: &Implicit) -> Result<Parametric> {
+    match plane_curve::parametrize(ctx, curve.homogeneous())? {
+        Outcome::Parametrized(point) => {
+            Parametric::new(ctx, point.into(), &[Var::S], curve.is_affine())
+        }
+        Outcome::Impossible(obstacle) => Err(obstacle.refusal()),
+    }
+}
+
+fn irreducible_surface(ctx: &Context, shape: &Implicit, task: &str) -> Result<Implicit> {
+    if shape.kind() == Kind::Curve {
+        return Err(Error::refused(format!("{task} needs a surface, but this is a plane curve"))
+            .hint("surface(f) reads an equation without z as a cylinder"));
+    }
+    require_irreducible(ctx, shape)
+}
+
+/// The ruled form where it needs no square root that another form does without.
+fn by_any_method(ctx: &Context, surface: &Implicit) -> Result<Parametric> {
+    if surface.degree() == 2 && cone::vertex(ctx, surface)?.is_none() {
+        return Quadric::of(surface).parametrize(ctx);
+    }
+    let is_rational = surface.constants().is_empty() && surface.homogeneous().radicand().is_none();
+    let reason = match ruled(ctx, surface) {
+        Ok(Some(found)) => return Ok(found),
+        // A monoid is within reach over any field of coefficients.
+        Err(reason @ Error::Refused { .. }) if !is_rational => reason,
+        Err(error) => return Err(error),
+        Ok(None) => Error::refused(format!(
+            "no method here applies: the surface is not ruled, is no quadric, and has no {}",
+            centre(surface)
+        ))
+        .hint("whether it has a rational parametrization remains open"),
+    };
+    monoid::parametrize(ctx, surface)?.ok_or(reason)
+}
+
+/// `None` if the surface is not ruled.
+fn ruled(ctx: &Context, surface: &Implicit) -> Result<Option<Parametric>> {
+    if surface.degree() == 1 {
+        return monoid::parametrize(ctx, surface);
+    }
+    match cone::vertex(ctx, surface)? {
+        Some(vertex) => cone::parametrize(ctx, surface, &vertex).map(Some),
+        None if surface.degree() == 2 => Quadric::of(surface).ruled_form(ctx).map(Some),
+        None if rulings::cover(ctx, surface)? => shen::parametrize(ctx, surface).map(Some),
+        None => Ok(None),
+    }
+}
+
+fn not_ruled() -> Error {
+    Error::refused("the surface is not ruled: no line on it passes through a general point")
+        .hint("parametrize(f), with no method, also tries the lines through a singular point")
+}
+
+/// What a monoid is projected from.
+fn centre(surface: &Implicit) -> String {
+    let multiplicity = surface.degree() - 1;
+    match surface.homogeneous().radicand() {
+        None => format!("rational point of multiplicity {multiplicity}"),
+        Some(d) => format!("point of multiplicity {multiplicity} over Q(sqrt({d}))"),
+    }
+}
+
+/// Coordinates in s and t, as a surface that is written the way the equation was.
+fn written_like(ctx: &Context, surface: &Implicit, mut point: Vec<Poly>) -> Result<Parametric> {
+    point.reverse();
+    Poly::make_primitive(&mut point);
+    point.reverse();
+    Parametric::new(ctx, point, &[Var::S, Var::T], surface.is_affine())
+}

@@ -1,0 +1,109 @@
+//! Monoids: surfaces of degree d with a point of multiplicity d − 1. A line through that point meets
+//! the surface once more, so the lines parametrize it properly. Planes and quadrics are monoids too.
+//!
+//! Johansen, Løberg and Piene, "Monoid hypersurfaces" (2008).
+
+mod centre;
+mod shrink;
+
+use itertools::Itertools;
+
+use super::quadric::Quadric;
+use super::vector::{Vector, combination, gradient, last_axis, value_at};
+use super::{cone, written_like};
+use crate::algebra::{Exhibit, Number, Poly, Step, Var, dot, relations};
+use crate::context::{Context, Result};
+use crate::geometry::{Implicit, Parametric};
+
+/// The homogeneous parameters; the last becomes 1.
+const PARAMETERS: [Var; 3] = [Var::S, Var::T, Var::auxiliary(0)];
+
+/// `None` if the surface has no such point over the field of its coefficients.
+pub fn parametrize(ctx: &Context, surface: &Implicit) -> Result<Option<Parametric>> {
+    if surface.degree() == 2 {
+        return match cone::vertex(ctx, surface)? {
+            None => Quadric::of(surface).project(ctx).map(Some),
+            Some(vertex) => {
+                project(ctx, surface, &cone::smooth_point(ctx, surface, &vertex)?).map(Some)
+            }
+        };
+    }
+    centre::find(ctx, surface)?.map(|centre| project(ctx, surface, &centre)).transpose()
+}
+
+/// The parametrization by the lines through a point of multiplicity d − 1.
+pub fn project(ctx: &Context, surface: &Implicit, centre: &Vector) -> Result<Parametric> {
+    let f = surface.homogeneous();
+    let direction = direction(centre);
+    let tangent_cone = value_at(ctx, &dot(ctx, &gradient(f), centre)?, &direction)?;
+    let rest = value_at(ctx, f, &direction)?;
+    let mut forms = combination(ctx, &[(tangent_cone.clone(), &direction), (-&rest, centre)])?;
+    let affine = |form: &Poly| form.dehomogenize(PARAMETERS[2]);
+    let shown = |forms: &[Poly]| Exhibit::point(&forms.iter().map(affine).collect_vec());
+    ctx.trace(|| {
+        Step::new(
+            format!("Draw the lines through a point of multiplicity {}", surface.degree() - 1),
+            "on the line D + h·O the equation is a·h + b, so its one other point is a·D − b·O",
+        )
+        .with("O", Exhibit::point(centre))
+        .with("D", shown(&direction))
+        .with("a", affine(&tangent_cone))
+        .with("b", affine(&rest))
+    });
+    if surface.degree() == 4
+        && let Some(conics) = as_steiner(ctx, &tangent_cone, &forms)?
+    {
+        forms = conics;
+        ctx.trace(|| {
+            Step::new(
+                "Recognize a Steiner surface",
+                "the coordinates are quadratic in the three derivatives of a, which vanish on the \
+                 three double lines; these derivatives become the parameters",
+            )
+            .with("P", shown(&forms))
+        });
+    }
+    let is_graph =
+        centre[3].is_zero() && centre.iter().filter(|entry| !entry.is_zero()).count() == 1;
+    if !is_graph && let Some(smaller) = shrink::smaller(ctx, &forms, PARAMETERS)? {
+        forms = smaller;
+        ctx.trace(|| {
+            Step::new("Change the parameters", "a projective change shrinks the coefficients")
+                .with("P", shown(&forms))
+        });
+    }
+    if surface.degree() == 1 && !surface.is_affine() {
+        // A pencil of lines has the directrix of lowest degree: a point.
+        let [s, t, one] = PARAMETERS.map(Poly::var);
+        let pencil = PARAMETERS.into_iter().zip([s * &t, t, one]).collect_vec();
+        forms = forms.iter().map(|form| form.substitute(ctx, &pencil)).try_collect()?;
+    }
+    written_like(ctx, surface, forms.iter().map(affine).collect())
+}
+
+/// A general point of a coordinate plane that misses the centre.
+fn direction(centre: &Vector) -> Vector {
+    let mut direction = Vec::from(PARAMETERS.map(Poly::var));
+    // Looking down from the north pole gives a sphere its usual signs.
+    if last_axis(centre) == 3 && !centre[2].is_zero() {
+        direction[2] = -&direction[2];
+    }
+    direction.insert(last_axis(centre), Poly::zero());
+    direction
+}
+
+/// The quartic forms as quadratic forms in the derivatives of the tangent cone, if they are such.
+fn as_steiner(ctx: &Context, tangent_cone: &Poly, forms: &[Poly]) -> Result<Option<Vector>> {
+    let products = |factors: [Poly; 3]| {
+        factors.iter().combinations_with_replacement(2).map(|pair| pair[0] * pair[1]).collect_vec()
+    };
+    let net = products(PARAMETERS.map(|var| tangent_cone.derivative(var)));
+    let relations = relations(ctx, &[&net, forms].concat())?;
+    let gives_form = |(relation, place): (&Vec<Number>, usize)| relation[place].is_one();
+    if relations.len() != forms.len() || !relations.iter().zip(net.len()..).all(gives_form) {
+        return Ok(None);
+    }
+    let monomials = products(PARAMETERS.map(Poly::var));
+    let conic = |relation: &Vec<_>| monomials.iter().zip(relation).map(|(m, c)| m.scale(c)).sum();
+    Ok(Some(relations.iter().map(conic).collect()))
+}

@@ -1,0 +1,83 @@
+//! A linear change of three variables that makes the coefficients of some forms small.
+//!
+//! If small forms have had the linear forms l₁, l₂, l₃ put in for their variables, then their linear
+//! derivatives are small combinations of those. So the lattice of these derivatives finds the l
+//! without factoring any integer, and their sum of squares is the length to reduce by.
+
+use std::collections::BTreeMap;
+
+use itertools::Itertools;
+use num_bigint::BigInt;
+
+use crate::algebra::arithmetic::{Rows, cofactors, combine, gather, in_basis, reduce_lattice};
+use crate::algebra::{Poly, Var};
+use crate::context::{Context, Result};
+use crate::geometry::parametrize::vector::height;
+
+/// A gain of fewer bits is not worth losing the geometric meaning of the parameters.
+const LEAST_GAIN: f64 = 4.0;
+
+/// The forms after such a change, if it helps. Together they depend on all three variables.
+pub fn smaller(ctx: &Context, forms: &[Poly], vars: [Var; 3]) -> Result<Option<Vec<Poly>>> {
+    let mut best = forms.to_vec();
+    Poly::make_primitive(&mut best);
+    let start = height(&best);
+    'improve: loop {
+        let slopes = linear_derivatives(&best, vars);
+        let entry = |i: usize, j: usize| slopes.iter().map(|row| &row[i] * &row[j]).sum();
+        let length: Rows = (0..3).map(|i| (0..3).map(|j| entry(i, j)).collect()).collect();
+        let standard = (0..3).map(|i| (0..3).map(|j| u8::from(i == j).into()).collect()).collect();
+        for basis in [cofactors(&lattice_basis(ctx, slopes)?), standard] {
+            let reduction = reduce_lattice(ctx, &in_basis(&length, &basis))?;
+            let vectors = reduction.basis.iter().map(|row| combine(row, &basis)).collect_vec();
+            let changed = substituted(ctx, &best, vars, &vectors)?;
+            if height(&changed) + 0.1 < height(&best) {
+                best = changed;
+                continue 'improve;
+            }
+        }
+        return Ok((height(&best) + LEAST_GAIN <= start).then_some(best));
+    }
+}
+
+/// The coefficients of the linear derivatives, with the factorials taken out. Square roots and
+/// symbolic constants give one for each of their parts.
+fn linear_derivatives(forms: &[Poly], vars: [Var; 3]) -> Rows {
+    let (all, mut rows) = (Poly::vars_of(forms), BTreeMap::new());
+    for (index, form) in forms.iter().enumerate() {
+        for (axis, &var) in vars.iter().enumerate() {
+            let slope = form.derivative(var);
+            for (row, whole) in slope.exponents_over(&all).chunks(all.len()).zip(slope.numerators())
+            {
+                for (part, value) in whole.parts().into_iter().enumerate() {
+                    let entry = rows.entry((index, row.to_vec(), part));
+                    entry.or_insert_with(|| vec![BigInt::ZERO; 3])[axis] = value.clone();
+                }
+            }
+        }
+    }
+    rows.into_values().collect()
+}
+
+/// A triangular basis of the lattice that the rows span.
+fn lattice_basis(ctx: &Context, mut rows: Rows) -> Result<Rows> {
+    let mut basis = Rows::new();
+    for column in 0..3 {
+        ctx.check()?;
+        let values = rows.iter().map(|row| row[column].clone()).collect();
+        gather(&mut rows, values);
+        basis.push(rows.remove(0));
+    }
+    Ok(basis)
+}
+
+/// The forms at the general combination of three vectors.
+fn substituted(ctx: &Context, forms: &[Poly], vars: [Var; 3], vectors: &Rows) -> Result<Vec<Poly>> {
+    let entry = |axis: usize| {
+        vectors.iter().zip(vars).map(|(v, var)| Poly::from(v[axis].clone()) * Poly::var(var)).sum()
+    };
+    let values = (0..3).map(|axis| (vars[axis], entry(axis))).collect_vec();
+    let mut changed: Vec<Poly> = forms.iter().map(|f| f.substitute(ctx, &values)).try_collect()?;
+    Poly::make_primitive(&mut changed);
+    Ok(changed)
+}
