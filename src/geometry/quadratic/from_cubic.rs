@@ -1,0 +1,82 @@
+//! From a cubic with a double line to a quadratic parametrization (section 4.2).
+
+use itertools::Itertools;
+
+use super::double_line::{double_line_of_cubic, gradient};
+use super::small::small_parametrization;
+use crate::algebra::{Exhibit, Matrix, Number, Poly, Step, Var, dot, outer, relations};
+use crate::context::{Context, Error, Result};
+use crate::geometry::{Ambient, Implicit, Parametric};
+
+/// P0(s) + t·P1(s), of total degree 2 and proper, with small coefficients.
+pub fn parametrize(ctx: &Context, cubic: &Implicit) -> Result<Parametric> {
+    let line = double_line_of_cubic(ctx, cubic)?;
+    refuse_cone(ctx, cubic.homogeneous())?;
+    let matrix = determinantal_form(ctx, cubic.homogeneous(), &line)?;
+    let parameters = [Var::S, Var::T];
+    let weights = [Poly::var(Var::S), Poly::var(Var::T), Poly::one()];
+    let planes: Vec<Poly> =
+        matrix.transpose().rows().map(|column| dot(ctx, column, &weights)).try_collect()?;
+    let vectors = planes.iter().map(|plane| Ambient::Space.linear_coefficients(plane));
+    let coordinates = outer(ctx, &vectors.collect::<Result<Vec<_>>>()?)?;
+    let surface = Parametric::new(ctx, coordinates, &parameters, false)?;
+    ctx.trace(|| {
+        Step::new(
+            "Intersect the three planes of (s, t, 1)·G",
+            "where they meet, G has a kernel, so the point is on the cubic; they are a weak μ-basis",
+        )
+        .with("L", &planes)
+        .with("P", &surface)
+    });
+    let coordinates = small_parametrization(ctx, &surface)?;
+    let small = Parametric::new(ctx, coordinates, &parameters, cubic.is_affine())?;
+    ctx.trace(|| {
+        Step::new(
+            "Make the coefficients small",
+            "a projective change of the parameters keeps the degree; it moves the base point to infinity, and lattice reduction picks the rest",
+        )
+        .with("P", &small)
+    });
+    Ok(small)
+}
+
+/// A form is free of one direction exactly if its derivatives are dependent.
+fn refuse_cone(ctx: &Context, cubic: &Poly) -> Result<()> {
+    let Some(vertex) = relations(ctx, &gradient(cubic))?.pop() else {
+        return Ok(());
+    };
+    let mut vertex = vertex.into_iter().map(Poly::from).collect_vec();
+    Poly::make_primitive(&mut vertex);
+    Err(Error::refused(format!(
+        "the cubic has a double line, but it is a cone, with vertex ({}), and no cubic cone has a quadratic parametrization",
+        vertex.iter().join(" : ")
+    ))
+    .hint("parametrize(f, method = \"ruled\") gives one of higher degree"))
+}
+
+/// The matrix G of Theorem 4.5, with rows (p₁, 0, m), (0, p₂, m) and (g₁, g₂, h), and the cubic as its
+/// determinant. With m = p₁ + p₂ that is p₁p₂h − p₂m·g₁ − p₁m·g₂, which can be any cubic in (p₁, p₂)².
+fn determinantal_form(ctx: &Context, cubic: &Poly, line: &[Poly]) -> Result<Matrix> {
+    let (p1, p2, m) = (&line[0], &line[1], &line[0] + &line[1]);
+    let coordinates = Ambient::Space.vars().iter().map(|&var| Poly::var(var));
+    let cofactors = [-(p2 * &m), -(p1 * &m), p1 * p2];
+    let products = cofactors.iter().cartesian_product(coordinates).map(|(minor, var)| minor * var);
+    let unknowns: Vec<Number> = relations(ctx, &products.chain([-cubic]).collect_vec())?
+        .pop()
+        .expect("a cubic that is singular along a line lies in the square of its ideal");
+    let unknowns = unknowns.into_iter().map(Poly::from).collect_vec();
+    let last_row = unknowns.chunks_exact(4).map(|form| Ambient::Space.linear_form(form)).collect();
+    let matrix = Matrix::from_rows(vec![
+        vec![p1.clone(), Poly::zero(), m.clone()],
+        vec![Poly::zero(), p2.clone(), m],
+        last_row,
+    ]);
+    ctx.trace(|| {
+        Step::new(
+            "Write the cubic as a 3×3 determinant",
+            "it vanishes twice where the two planes meet, so undetermined coefficients give the last row",
+        )
+        .with("G", Exhibit::Matrix(matrix.clone()))
+    });
+    Ok(matrix)
+}
