@@ -1,5 +1,0 @@
-//! Building curves and surfaces.
-
-use super::Builtin;
-
-pub const BUILTINS: &[Builtin] = &[];
