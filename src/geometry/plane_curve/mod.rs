@@ -13,6 +13,7 @@ mod mobius;
 mod obstacle;
 mod parametrize;
 mod pencil;
+mod singular;
 #[cfg(test)]
 mod tests;
 
@@ -21,6 +22,7 @@ pub use genus::genus;
 pub use mobius::{Mobius, reduce_parameter, reducing_change};
 pub use obstacle::Obstacle;
 pub use parametrize::{Outcome, parametrize};
+pub use singular::{SingularPoint, singular_points};
 
 use crate::context::Limit;
 

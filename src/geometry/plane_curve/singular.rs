@@ -1,0 +1,105 @@
+//! The singular points of a plane curve: the common zeros of the partial derivatives of its form.
+
+use num_bigint::BigInt;
+
+use super::Obstacle;
+use super::equation::PLANE;
+use crate::algebra::algebraic::{Family, solve_projective};
+use crate::algebra::factor::square_free;
+use crate::algebra::lift::Lifter;
+use crate::algebra::{Poly, Step, Var};
+use crate::context::{Context, Result};
+use crate::geometry::{Implicit, Kind};
+
+/// Conjugate singular points, in homogeneous coordinates whose last nonzero one is 1.
+#[derive(Clone, Debug, PartialEq)]
+pub struct SingularPoint {
+    pub points: Family,
+    pub multiplicity: usize,
+}
+
+/// All of them, complex and at infinity too. The curve may be reducible, but has no repeated factor.
+pub fn singular_points(ctx: &Context, equation: &Poly) -> Result<Vec<SingularPoint>> {
+    let curve = Implicit::from_equation(equation, Some(Kind::Curve))?;
+    curve.require_numeric("singular_points")?;
+    let f = curve.homogeneous();
+    if let Some((factor, exponent @ 2..)) = square_free(&ctx.quiet(), f)?.pop() {
+        let factor = if equation.has(Var::W) { factor } else { factor.dehomogenize(Var::W) };
+        return Err(Obstacle::Repeated { factor, exponent }.refusal());
+    }
+    ctx.stage("finding the singular points");
+    let gradient = PLANE.map(|var| f.derivative(var));
+    let solutions = solve_projective(&ctx.quiet(), &gradient, PLANE)?;
+
+    // The multiplicity is the order of f along a line that is not tangent. A line in a random
+    // direction with coordinates of 128 bits is tangent with a chance far below 2^-100.
+    let mut random = Lifter::new(ctx, [f])?.rng();
+    let direction = PLANE.map(|_| Poly::from(BigInt::from(random.u128(..))));
+    let along = |g: &Poly| -> Poly {
+        PLANE.iter().zip(&direction).map(|(&var, c)| g.derivative(var) * c).sum()
+    };
+    let mut derivatives = vec![f.clone(), along(f)];
+    let mut found = Vec::new();
+    for points in solutions.into_iter().map(|solution| solution.family) {
+        let mut multiplicity = 2;
+        loop {
+            if multiplicity == derivatives.len() {
+                derivatives.push(along(&derivatives[multiplicity - 1]));
+            }
+            if !points.annuls(ctx, &PLANE, &derivatives[multiplicity])? {
+                break;
+            }
+            multiplicity += 1;
+        }
+        found.push(SingularPoint { points, multiplicity });
+    }
+    ctx.trace(|| {
+        Step::new(
+            "Solve for the singular points",
+            "They are the common zeros of the three partial derivatives. The multiplicity of each \
+             is the lowest order of a derivative that does not vanish there.",
+        )
+        .with("partial derivatives", &gradient[..])
+        .with("points", found.iter().map(|point| &point.points).collect::<Vec<_>>())
+    });
+    Ok(found)
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::algebra::testing::poly;
+
+    /// The size and the multiplicity of each family.
+    fn census(f: &str) -> Vec<(usize, usize)> {
+        let points = singular_points(&Context::default(), &poly(f)).unwrap();
+        let mut census: Vec<_> =
+            points.iter().map(|p| (p.points.count(), p.multiplicity)).collect();
+        census.sort();
+        census
+    }
+
+    #[test]
+    fn points_are_found_wherever_they_lie() {
+        assert_eq!(census("x + y"), []);
+        assert_eq!(census("x^3 + y^3 - 1"), []);
+        // A triple point at infinity.
+        assert_eq!(census("y - x^4"), [(1, 3)]);
+        // The origin and the circular points.
+        assert_eq!(census("(x^2 + y^2)^3 - 4*x^2*y^2"), [(1, 4), (2, 2)]);
+        assert_eq!(census("y*(x^3 - 2)"), [(1, 3), (3, 2)]);
+    }
+
+    #[test]
+    fn a_node_has_its_coordinates() {
+        let points =
+            singular_points(&Context::default(), &poly("(y - 2)^2 - x*(x + 1)^2")).unwrap();
+        assert_eq!(points[0].points.as_point(), Some([-1, 2, 1].map(Into::into).into()));
+    }
+
+    #[test]
+    fn a_repeated_factor_is_named() {
+        let refusal = singular_points(&Context::default(), &poly("x*(y - x^2)^3")).unwrap_err();
+        assert!(refusal.to_string().ends_with("x^2 - y, to the power 3"), "{refusal}");
+    }
+}
