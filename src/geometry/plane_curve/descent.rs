@@ -13,7 +13,7 @@ use super::image::{Covariants, Map, Recipe};
 use super::{conic, evident};
 use crate::algebra::arithmetic::{Effort, Isotropy, QuadraticForm};
 use crate::algebra::lift::{Image, Lifter};
-use crate::algebra::{Exhibit, Matrix, Number, Poly, Step, Var};
+use crate::algebra::{Exhibit, Matrix, Poly, Step, Var};
 use crate::context::{Context, Result};
 use crate::modular::Field;
 
@@ -24,12 +24,12 @@ const RECIPES_PER_POWER: usize = 12;
 pub fn parametrize(ctx: &Context, f: &Poly) -> Result<Option<Vec<Poly>>> {
     ctx.stage("mapping the curve to a conic");
     let mut model = ConicModel::new(ctx, f, 1)?;
-    let along = match f.radicand().cloned().map(Number::root_of) {
+    let along = match f.radicand() {
         None => Some(over_rationals(ctx, &mut model)?),
-        radical => {
+        radicand => {
             model.record(ctx);
             let point = match model.point_from_divisor(ctx)? {
-                None => evident::point(ctx, &model.gram, radical.as_ref())?,
+                None => evident::point(ctx, &model.gram, radicand)?,
                 point => point,
             };
             point.map(|point| conic::from_point(ctx, &model.gram, &point)).transpose()?

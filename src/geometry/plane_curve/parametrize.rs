@@ -5,7 +5,7 @@ use itertools::Itertools;
 use super::equation::{self, PLANE};
 use super::mobius::{ink, normalized, simplest};
 use super::{MAX_CURVE_DEGREE, Obstacle, conic, descent, evident, genus, pencil};
-use crate::algebra::{Exhibit, Number, Poly, Step, Var, gcd_of, remove_common_factor};
+use crate::algebra::{Exhibit, Poly, Step, Var, gcd_of, remove_common_factor};
 use crate::context::{Context, Error, Result};
 
 /// The largest power of a symbolic constant by which a coordinate is scaled to be rid of it.
@@ -89,8 +89,7 @@ fn of_conic(ctx: &Context, f: &Poly) -> Result<Option<Vec<Poly>>> {
     if let Some(gram) = conic::integer_rows(&gram) {
         return Ok(Some(conic::parametrize_conic(ctx, &gram)?.into()));
     }
-    let radical = f.radicand().cloned().map(Number::root_of);
-    let Some(point) = evident::point(ctx, &gram, radical.as_ref())? else { return Ok(None) };
+    let Some(point) = evident::point(ctx, &gram, f.radicand())? else { return Ok(None) };
     let mut coordinates = conic::from_point(ctx, &gram, &point)?;
     remove_common_factor(ctx, &mut coordinates)?;
     Ok(Some(coordinates))
