@@ -3,7 +3,7 @@
 mod assistant;
 mod history;
 
-use std::io::{self, IsTerminal};
+use std::io::{self, BufRead, IsTerminal};
 
 use owo_colors::OwoColorize;
 use rustyline::error::ReadlineError;
@@ -16,7 +16,7 @@ use super::input::reason;
 use super::runner::{Runner, Work};
 use super::{Outcome, Stop, interrupt, lesson};
 use crate::eval::Session;
-use crate::syntax::{Diagnostic, Source};
+use crate::syntax::{self, Diagnostic, Source};
 use assistant::Assistant;
 use history::History;
 
@@ -107,7 +107,11 @@ impl Prompt {
 
     /// Runs what was typed. A failure is reported, and ends nothing.
     pub fn answer(&self, text: String, runner: &mut Runner, console: &mut Console) -> Outcome {
-        let presentation = console.talkative_presentation();
+        let presentation = if self.is_attended {
+            console.talkative_presentation()
+        } else {
+            console.presentation()
+        };
         let outcome = runner.run(Work::Source(Source::new(TYPED, text)), presentation, console);
         console.survive(outcome)
     }
@@ -125,9 +129,13 @@ impl Prompt {
         console: &mut Console,
     ) -> Outcome<Option<String>> {
         console.flush()?;
+        if !self.is_attended {
+            let text = read_piped(&mut io::stdin().lock()).map_err(|error| no_input(error.into()));
+            interrupt::dismiss();
+            return text;
+        }
         let style = console.result_style();
         self.editor.set_helper(Some(Assistant::new(session.clone(), advice, style.width)));
-        let sign = if self.is_attended { sign } else { "" };
         let text = loop {
             match self.editor.readline(&(sign, sign.bold().to_string())) {
                 Ok(text) => break text,
@@ -157,6 +165,18 @@ impl Prompt {
     }
 }
 
+/// The next input of a program. One that the end cuts short is given too, so that it gets its error.
+fn read_piped(pipe: &mut impl BufRead) -> io::Result<Option<String>> {
+    let mut bytes = Vec::new();
+    loop {
+        let has_ended = pipe.read_until(b'\n', &mut bytes)? == 0;
+        let text = String::from_utf8_lossy(&bytes);
+        if has_ended || !syntax::is_incomplete(&text) {
+            return Ok(Some(text.into_owned()).filter(|text| !text.is_empty()));
+        }
+    }
+}
+
 fn no_input(error: ReadlineError) -> Stop {
-    Stop::Unusable(Diagnostic::new(format!("cannot read from the terminal: {error}")))
+    Stop::Unusable(Diagnostic::new(format!("cannot read the input: {error}")))
 }

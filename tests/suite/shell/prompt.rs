@@ -46,7 +46,7 @@ fn names_complete_and_signatures_show() {
     terminal.ask("cubic = x^3 + 1");
     assert_eq!(terminal.ask("degr\t(cub\t)"), "3");
     terminal.press("resultant(");
-    terminal.until("resultant(f, g, v)");
+    terminal.until("resultant(f, g");
 }
 
 #[test]

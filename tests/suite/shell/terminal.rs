@@ -5,7 +5,7 @@ use std::process::Command;
 use rexpect::process::WaitStatus;
 use rexpect::session::{PtySession, spawn_command};
 
-const PATIENCE_MS: u64 = 120_000;
+const PATIENCE_MS: u64 = 90_000;
 /// The line editor turns bracketed paste on when it is ready for keys, and off when it has a line.
 const READY: &str = "\x1b[?2004h";
 const ACCEPTED: &str = "\x1b[?2004l";
