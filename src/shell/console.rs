@@ -138,9 +138,9 @@ impl Console {
 
     pub fn error(&mut self, diagnostic: &Diagnostic) {
         let echoed = diagnostic.cause == Cause::Interrupted && self.messages_on_terminal;
-        // The terminal has written "^C", and no line break.
-        let line_break = if echoed { "\n" } else { "" };
-        self.say(&format!("{line_break}{}", self.voice().error(diagnostic)));
+        // The message takes the place of the "^C" that the terminal has written.
+        let to_margin = if echoed { "\r" } else { "" };
+        self.say(&format!("{to_margin}{}", self.voice().error(diagnostic)));
     }
 
     /// Reports a failed statement, after which a conversation goes on. Any other stop ends it.
@@ -178,8 +178,8 @@ impl Sink for Console {
 
     fn tick(&mut self, progress: &Progress, elapsed: Duration) -> io::Result<()> {
         self.flush()?;
-        if self.messages_on_terminal && !interrupt::is_requested() {
-            self.progress.update(progress, elapsed);
+        if self.messages_on_terminal && self.progress.is_due(elapsed) && !is_dumb_terminal() {
+            self.progress.draw(progress, elapsed, screen(terminal_size_of(io::stderr())).0);
         }
         Ok(())
     }

@@ -1,46 +1,54 @@
 //! The line on a terminal that shows what a long statement is doing.
 
+use std::io::{self, Write};
 use std::time::{Duration, Instant};
-
-use indicatif::{ProgressBar, ProgressStyle};
 
 use crate::context::Progress;
 
 /// Quicker work shows nothing.
 const DELAY: Duration = Duration::from_millis(500);
 const REDRAW: Duration = Duration::from_millis(100);
-const BAR_CELLS: usize = 16;
+const SPINNER: [char; 10] = ['⠋', '⠙', '⠹', '⠸', '⠼', '⠴', '⠦', '⠧', '⠇', '⠏'];
+const BAR_CELLS: usize = 12;
+const ERASE_LINE: &str = "\r\x1b[2K";
+/// Columns left free for the echo of Ctrl-C, which would otherwise wrap and strand the line.
+const ECHO_ROOM: usize = 4;
 
 pub struct ProgressLine {
-    bar: Option<ProgressBar>,
+    /// How often it has been drawn since it was last cleared.
+    frames: usize,
     next_draw: Instant,
 }
 
 impl ProgressLine {
     pub fn new() -> Self {
-        Self { bar: None, next_draw: Instant::now() }
+        Self { frames: 0, next_draw: Instant::now() }
     }
 
-    pub fn update(&mut self, progress: &Progress, elapsed: Duration) {
-        if elapsed < DELAY || Instant::now() < self.next_draw {
-            return;
-        }
+    pub fn is_due(&self, elapsed: Duration) -> bool {
+        elapsed >= DELAY && Instant::now() >= self.next_draw
+    }
+
+    pub fn draw(&mut self, progress: &Progress, elapsed: Duration, width: usize) {
+        let line =
+            format!("{} {}", SPINNER[self.frames % SPINNER.len()], describe(progress, elapsed));
+        overwrite(&line.chars().take(width.saturating_sub(ECHO_ROOM)).collect::<String>());
+        self.frames += 1;
         self.next_draw = Instant::now() + REDRAW;
-        let bar = self.bar.get_or_insert_with(|| {
-            let style = ProgressStyle::with_template("{spinner} {wide_msg}");
-            ProgressBar::new_spinner().with_style(style.expect("the template is well formed"))
-        });
-        bar.set_message(describe(progress, elapsed));
-        bar.tick();
     }
 
     /// Makes room for output. While output keeps coming, it shows progress well enough.
     pub fn clear(&mut self) {
-        if let Some(bar) = self.bar.take() {
-            bar.finish_and_clear();
+        if std::mem::take(&mut self.frames) > 0 {
+            overwrite("");
         }
         self.next_draw = Instant::now() + DELAY;
     }
+}
+
+fn overwrite(line: &str) {
+    // The work is worth finishing even where its progress cannot be shown.
+    let _ = io::stderr().write_all(format!("{ERASE_LINE}{line}").as_bytes());
 }
 
 fn describe(progress: &Progress, elapsed: Duration) -> String {
@@ -62,7 +70,7 @@ mod tests {
         let elapsed = Duration::from_millis(1500);
         assert_eq!(describe(&Progress::default(), elapsed), "working  1.5 s  (Ctrl-C stops)");
         let progress = Progress { stage: "lifting", share: Some(0.25) };
-        let expected = "lifting ████░░░░░░░░░░░░ 25%  1.5 s  (Ctrl-C stops)";
+        let expected = "lifting ███░░░░░░░░░ 25%  1.5 s  (Ctrl-C stops)";
         assert_eq!(describe(&progress, elapsed), expected);
     }
 }
