@@ -1,10 +1,26 @@
 //! Exact conversion of rational curves and surfaces between parametric and implicit form.
+//!
+//! This is the library behind the `mubasis` command. A [`Session`] runs scripts in the command's
+//! language and returns their values.
+//!
+//! ```
+//! let mut session = mubasis::Session::new();
+//! session.run("curve C = (t^2, t^3)")?;
+//!
+//! let shown = session.run("resultant(x - C[1], y - C[2], t)")?;
+//! assert_eq!(shown[0].to_string(), "x^3 - y^2");
+//!
+//! let error = session.run("degre(C)").unwrap_err();
+//! assert_eq!(error.hint(), Some("did you mean `degree`?"));
+//! # Ok::<(), mubasis::Error>(())
+//! ```
 
 mod algebra;
 mod builtins;
 mod context;
 mod eval;
 mod geometry;
+mod library;
 mod modular;
 mod render;
 mod shell;
@@ -13,4 +29,5 @@ mod syntax;
 mod testing;
 mod value;
 
+pub use library::{Error, Session, Value};
 pub use shell::main;

@@ -6,7 +6,7 @@ use std::path::Path;
 
 use crate::context::{Context, Error, Result};
 use crate::render::Named;
-use crate::syntax::FILE_SIZE;
+use crate::syntax::MAX_FILE_BYTES;
 use crate::value::{Function, Value};
 
 const HEADER: &str = "# mubasis session, format ";
@@ -26,7 +26,7 @@ pub(super) fn script(ctx: &Context, names: &[(&str, &Value)]) -> Result<String> 
         }
         .map_err(|_| Error::refused(format!("{name} cannot be written")))?;
         // A file that could not be loaded would only seem to keep the work.
-        FILE_SIZE.admit(script.len() as f64)?;
+        MAX_FILE_BYTES.admit(script.len() as f64)?;
     }
     Ok(script)
 }

@@ -5,6 +5,8 @@ mod expression;
 mod names;
 mod product;
 mod statement;
+#[cfg(test)]
+mod tests;
 mod unbound;
 
 use std::path::PathBuf;

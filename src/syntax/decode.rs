@@ -8,8 +8,8 @@ use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1252};
 
 use crate::context::{Error, Limit, Result};
 
-pub const FILE_SIZE: Limit =
-    Limit { name: "FILE_SIZE", subject: "the size of the file in bytes", most: 64 << 20 };
+pub const MAX_FILE_BYTES: Limit =
+    Limit { name: "MAX_FILE_BYTES", subject: "the size of the file in bytes", most: 64 << 20 };
 
 pub fn read_text(path: &Path) -> Result<String> {
     let unreadable = |error: io::Error| {
@@ -20,17 +20,17 @@ pub fn read_text(path: &Path) -> Result<String> {
         Error::refused(format!("cannot read {}: {reason}", path.display()))
     };
     let file = File::open(path).map_err(unreadable)?;
-    FILE_SIZE.admit(file.metadata().map_err(unreadable)?.len() as f64)?;
+    MAX_FILE_BYTES.admit(file.metadata().map_err(unreadable)?.len() as f64)?;
     // A pipe or a device states no size.
     let mut bytes = Vec::new();
-    file.take(FILE_SIZE.most + 1).read_to_end(&mut bytes).map_err(unreadable)?;
+    file.take(MAX_FILE_BYTES.most + 1).read_to_end(&mut bytes).map_err(unreadable)?;
     decode(&bytes)
 }
 
 /// Text with `\n` for every line ending. The encoding is the one that a byte-order mark names; else
 /// UTF-16 if every other byte is zero, UTF-8 if it is valid, and Windows-1252 otherwise.
 pub fn decode(bytes: &[u8]) -> Result<String> {
-    FILE_SIZE.admit(bytes.len() as f64)?;
+    MAX_FILE_BYTES.admit(bytes.len() as f64)?;
     let (encoding, mark) = Encoding::for_bom(bytes).unwrap_or_else(|| (guess_encoding(bytes), 0));
     let text = encoding.decode_without_bom_handling_and_without_replacement(&bytes[mark..]);
     // DOS editors end a file with Ctrl-Z.

@@ -17,7 +17,7 @@ pub mod tree;
 use std::sync::Arc;
 
 pub use build::ambiguous_division;
-pub use decode::{FILE_SIZE, decode, read_text};
+pub use decode::{MAX_FILE_BYTES, MAX_FILE_BYTES as FILE_SIZE, decode, read_text};
 pub use diagnostic::{Cause, Diagnostic, Fallible};
 pub use layout::{MAX_NESTING, is_incomplete};
 pub use mistakes::decimal_comma_hint;

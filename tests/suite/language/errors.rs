@@ -1,0 +1,170 @@
+//! What each mistake is told, and where the error points (between ‹ and ›).
+
+use super::error_of;
+
+fn report(scripts: &[&str]) -> String {
+    let entry = |script: &&str| {
+        let error = error_of(script);
+        let span = error.span().expect("every error has a place");
+        let (before, marked, after) =
+            (&script[..span.start], &script[span.clone()], &script[span.end..]);
+        let hint = error.hint().map(|hint| format!("    hint: {hint}\n")).unwrap_or_default();
+        format!("{before}‹{marked}›{after}\n    {error}\n{hint}")
+    };
+    scripts.iter().map(entry).collect()
+}
+
+#[test]
+fn ambiguous() {
+    insta::assert_snapshot!(report(&[
+        "x/2y",
+        "1/(s + 1)(s + 2)",
+        "1/st",
+        "1/-st^2",
+        "1/s(s + 1)",
+        "x/1/2y",
+        "1/sqrt(2) x",
+        "2^st",
+        "x²^3",
+        "1 000",
+        "(x + 1)2",
+        "x²3",
+        r"2\frac{1}{2}",
+        "x2 + y2 - 1",
+        "x2y",
+        "f = x^2; f(2)",
+        "n = 2; n(n + 1)",
+        r"f = x; f\left(2\right) + 1",
+        "T(1, 2)",
+        "f(x) = x^2",
+        "x(t) = t^2",
+        "P = (s, s^2); P (2)",
+    ]));
+}
+
+#[test]
+fn malformed() {
+    insta::assert_snapshot!(report(&[
+        "f = (x + 1\n",
+        "(x + 1]",
+        "x)",
+        "x +",
+        "x + * y",
+        "(1, )",
+        "f(a,,b)",
+        "()",
+        "\"abc",
+        "f'",
+        "x % 2",
+        "5!",
+        "x ± 1",
+        "1 + … + x",
+        r"\sum x",
+        r"\frac{1}",
+        "xⁿ",
+        "// note",
+        "x // 2",
+        "a += 1",
+        "1 < a < 3",
+        "a == = b",
+        "x + y = 1 = z",
+        "f = 0,5x",
+        "x + 1,5",
+        "(0,5; 1,5)",
+        "(s, t : 1)",
+        "2[x + 1]",
+        "x^2 + 1 .",
+        "f = x:",
+        "for i = 1..3 { i }",
+        "for i in 1..3",
+        "if a == 1 then b",
+        "else { 1 }",
+        "fn f = 2",
+        "fn f(a, a) = 1",
+        "in = 3",
+        "for i in 1..2 { fn f(a) = i }",
+        "poly f(x) = x",
+        "load work.mu",
+        "x -> x^2",
+        "a −× b",
+    ]));
+}
+
+#[test]
+fn unknown() {
+    insta::assert_snapshot!(report(&[
+        "x = 3",
+        "for t in 1..2 {}",
+        "(x, y) = (t, t^2)",
+        "resultnat(x, y, s)",
+        "Sqrt(2)",
+        "GCD(x, y)",
+        "alpha1 = 2; total = 3; totl",
+        "ab + 1",
+        "2pi",
+        "exp(t)",
+        "expand(x)",
+        "cost",
+        "ans",
+        "help resultnat",
+        "gcd = 1; gcd(2, 4)",
+        "l = [1]; l(1)",
+        "degree(x, method = \"fast\")",
+        "print x",
+        "sin t",
+        "sin²(t)",
+        "surface S (s, t, 1)",
+    ]));
+}
+
+#[test]
+fn meaningless() {
+    insta::assert_snapshot!(report(&[
+        "1 + 1/(x - x)",
+        "0^-1",
+        "1/(sin(t)^2 + cos(t)^2 - 1)",
+        "subs(1/x, x = 0)",
+        "x^n",
+        "x^(1/2)",
+        "sqrt(x)",
+        "sqrt(2) + sqrt(3)",
+        "(sqrt(2), sqrt(3))",
+        "resultant(sqrt(2) x, x - sqrt(3), x)",
+        "sin(1)",
+        "sin(t^2)",
+        "gcd(sin(t), cos(t))",
+        "float(1)/x",
+        "float(1e400)",
+        "(0,5)*x + 1",
+        "(1, 2) + (1, 2, 3)",
+        "(1 : 2 : 3) + (1, 2, 3)",
+        "(1, 2)*(3, 4)",
+        "(1, [2])",
+        "[1, 2][0]",
+        "x[1]",
+        "x.y",
+        "a, b = [1, 2, 3]",
+        "if x = 1 { 2 }",
+        "x < 1",
+        "1..x",
+        "for i in 0..1/2 {}",
+        "a = print(1)",
+        "sqrt(0,5)",
+        "degree()",
+        "fn f(a) = 1/a; f(1, 2)",
+        "fn f(a) = 1/a; f(0)",
+        "assert(1 == 2)",
+        "assert(x)",
+        "poly f = 1/x",
+        "curve C = (s, t, s t)",
+        "surface S = (s, t, s t); S(1)",
+        "surface S = (s : t : s t : s^2); S(0, 0)",
+        "curve(s, s^2)",
+        "matrix([[1, 2], [3]])",
+        "det(matrix([[1, 2]]))",
+        "a = 2; diff(x, a)",
+        "subs(x, 1)",
+        "subs(x, x = 1, x = 2)",
+        "resultant(x, y)",
+    ]));
+}

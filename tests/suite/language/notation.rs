@@ -1,0 +1,100 @@
+//! Operators, implicit products, and mathematics as it is pasted.
+
+use super::{assert_shows, shown_in};
+
+#[test]
+fn operators_bind_as_in_print() {
+    assert_shows(&[
+        ("-2^2 + 2^3^2 + 1/2s", "1/2*s + 508"),
+        ("2^-1; 2**3; --x; a - -b", "1/2 | 8 | x | a + b"),
+        ("12/4/3; 12/4*3; 1 - 2 - 3", "1 | 9 | -4"),
+        ("0.1 + 0.2 == 3/10; 1e-8; .5; 2.; 1.5E+2", "true | 1/100000000 | 1/2 | 2 | 150"),
+        ("2e3; 2e + 3", "2000 | 2*e + 3"),
+        ("1 + 1..2*2", "2..4"),
+        ("not 1 < 2 or 2 <= 2 and not not true", "true"),
+        ("false and 1/0 == 1; true or 1/0 == 1", "false | true"),
+    ]);
+}
+
+#[test]
+fn products_may_be_implicit() {
+    assert_shows(&[
+        ("2s^2(s+1) - (s-1)(s+1)", "2*s^3 + s^2 + 1"),
+        ("36wxy^2; -st^2; (xy)^2", "36*x*y^2*w | -s*t^2 | x^2*y^2"),
+        ("s(s + 1)^2; xy(x + 1)", "s^3 + 2*s^2 + s | x^2*y + x*y"),
+        ("x^2y^3; a b; a (x + 1)", "x^2*y^3 | a*b | x*a + a"),
+        ("3/4x^2y; -1/2 s t; x*1/2y", "3/4*x^2*y | -1/2*s*t | 1/2*x*y"),
+        ("n = 2; x^n (x + 1)", "x^3 + x^2"),
+        ("sqrt(2)(s + 1)^2; sqrt (4)^3", "sqrt(2)*s^2 + 2*sqrt(2)*s + sqrt(2) | 8"),
+        ("uv = s + 1; uv^2; 1/uv", "s^2 + 2*s + 1 | 1/(s + 1)"),
+        ("l = [s, t]; 2l[2]^2", "2*t^2"),
+    ]);
+}
+
+/// Long sums take a short cut through the parser, which brackets around each term avoid.
+#[test]
+fn expanded_sums_agree_with_bracketed_ones() {
+    const FACTORS: [&str; 10] =
+        ["x", "y^2", "s^10", "t", "uv", "a", "z^0", "w^2^2", "(s + 1)", "x²"];
+    let mut rng = fastrand::Rng::with_seed(1);
+    let mut session = mubasis::Session::new();
+    for _ in 0..100 {
+        let (mut bare, mut bracketed) = ("1".to_owned(), "1".to_owned());
+        for _ in 0..6 {
+            let mut term = rng
+                .choice(["3", "0", "1/2", "2.5", "98765432109876543210", "x"])
+                .unwrap()
+                .to_owned();
+            for _ in 0..rng.usize(..3) {
+                term += rng.choice(["*", " * "]).unwrap();
+                term += rng.choice(FACTORS).unwrap();
+            }
+            let sign = rng.choice(["+", " - ", "-", " + "]).unwrap();
+            bare += &format!("{sign}{term}");
+            bracketed += &format!("{sign}({term})");
+        }
+        let script = format!(
+            "{bare} == {bracketed}; fn f(x) = {bare}; f(y + 1) == subs({bracketed}, x = y + 1)"
+        );
+        assert_eq!(shown_in(&mut session, &script), "true | true", "{script}");
+    }
+}
+
+#[test]
+fn text_from_a_page_is_read() {
+    assert_shows(&[
+        ("3·x² − 2×y³\u{a0}+ z**2", "-2*y^3 + 3*x^2 + z^2"),
+        ("x¹²y⁻¹; (x + 1)²(x – 1)", "x^12/y | x^3 + x^2 - x - 1"),
+        ("f := 𝑥𝑦 ÷ 2; f", "1/2*x*y"),
+        ("print(“a”, ‘b’, 'c')", "a b c"),
+        ("α² + λx + s₁ + αβ", "x*lambda + alpha^2 + alpha*beta + s1"),
+        ("μ = 2; mu x; μx; x₂ + x_2", "2*x | 2*x | 2*x_2"),
+        ("2√3 x + √(12); 1 ≤ 2; 1 ≠ 1", "2*sqrt(3)*x + 2*sqrt(3) | true | false"),
+        ("#!/usr/bin/env mubasis\r\n\tx\u{200b} + 1", "x + 1"),
+        (
+            "M = ⎡ x + 1    -2 ⎤\n⎢  -y   3/4 s ⎥\n⎣ 0   √2 ⎦\nM",
+            "matrix([[x + 1, -2], [-y, 3/4*s], [0, sqrt(2)]])",
+        ),
+    ]);
+}
+
+#[test]
+fn simple_latex_is_read() {
+    assert_shows(&[
+        (r"x^{12} - \frac{1}{2} y \cdot z", "x^12 - 1/2*y*z"),
+        (r"$\left( x+1 \right)^{2}\,\frac12$", "1/2*x^2 + x + 1/2"),
+        (r"{\frac {a{x}^{2}}{y+1}} == a x^2/(y + 1)", "true"),
+        (r"\alpha_{1}x + \sqrt{8} + s_{2}", "x*alpha1 + s2 + 2*sqrt(2)"),
+        (r"2\left[x + 1\right] \times \cos\left(t\right)", "2*x*cos(t) + 2*cos(t)"),
+        (r"for i in 1..2 { x^{i} }; if \frac{1}{2} < 2^{2} { 1 }", "x | x^2 | 1"),
+    ]);
+}
+
+#[test]
+fn a_likely_decimal_comma_gets_a_note() {
+    let mut session = mubasis::Session::new();
+    session.run("(0,5s, t)").unwrap();
+    assert!(session.notes()[0].contains("`0,5`"));
+    session.run("(0,5); (s^2,2s, 1); [1, 2, 3]").unwrap();
+    assert_eq!(session.notes(), [""; 0]);
+}
