@@ -54,7 +54,9 @@ impl Session {
         std::thread::scope(|scope| {
             let worker = std::thread::Builder::new().stack_size(STACK_SIZE);
             match worker.spawn_scoped(scope, || self.run_source(&source)) {
-                Ok(worker) => worker.join().unwrap_or_else(|panic| std::panic::resume_unwind(panic)),
+                Ok(worker) => {
+                    worker.join().unwrap_or_else(|panic| std::panic::resume_unwind(panic))
+                }
                 Err(error) => Err(Diagnostic::new(format!("cannot start a thread: {error}"))),
             }
         })

@@ -28,9 +28,13 @@ fn pick<'a>(rng: &mut Rng, choices: &[&'a str]) -> &'a str {
 
 fn polynomial(rng: &mut Rng, root: &str) -> String {
     let coefficients = ["1", "-1", "2", "-3/4", "10^25/7", root, &format!("(1/2 - {root})")];
-    let letters = ["x", "y", "z", "w", "s", "t", "u", "a", "e", "e1", "R", "x1", "x_2", "α", "sin(t/2)", "cosh(3a)"];
+    let letters = [
+        "x", "y", "z", "w", "s", "t", "u", "a", "e", "e1", "R", "x1", "x_2", "α", "sin(t/2)",
+        "cosh(3a)",
+    ];
     let mut term = |rng: &mut Rng| {
-        let powers = (0..rng.usize(..4)).map(|_| format!("*{}^{}", pick(rng, &letters), rng.u8(1..3)));
+        let powers =
+            (0..rng.usize(..4)).map(|_| format!("*{}^{}", pick(rng, &letters), rng.u8(1..3)));
         let powers = powers.collect::<String>();
         pick(rng, &coefficients).to_owned() + &powers
     };
@@ -49,12 +53,25 @@ fn expression(rng: &mut Rng, depth: u32) -> String {
         5 => format!("({a} : {b} : {c})"),
         6 => format!("matrix([[{a}, {b}], [{c}, {d}]])"),
         7 => format!("(s + 1)*x + {root}*y - s*t*z + (s^2 - {root})*w"),
-        8 => format!("surface((s, {root}*t/(s + 1), s*t + u), {})", pick(rng, &["s, t", "t, s", "u, s"])),
+        8 => format!(
+            "surface((s, {root}*t/(s + 1), s*t + u), {})",
+            pick(rng, &["s, t", "t, s", "u, s"])
+        ),
         9 => format!("{}(x^2 - {root}*y*a + 1)", pick(rng, &["curve", "surface"])),
-        10 => pick(rng, &["true", "-1/2..sqrt(3)", "[]", "float(1e-300)..1", "a = 1", "float(0)", "gcd"]).to_owned(),
+        10 => pick(
+            rng,
+            &["true", "-1/2..sqrt(3)", "[]", "float(1e-300)..1", "a = 1", "float(0)", "gcd"],
+        )
+        .to_owned(),
         11 => pick(rng, &["\"\"", r##""é \"#\\\n μ""##, "'(x^2'"]).to_owned(),
-        12 => pick(rng, &["fn(x) = 2x² − √3 α{x}", "fn() {\n a = 1 # one\n\n if a < 2 { “b” }\n else { -a } }"]).to_owned(),
-        13 | 14 => format!("[{}]", (0..rng.usize(1..4)).map(|_| expression(rng, depth - 1)).join(", ")),
+        12 => pick(
+            rng,
+            &["fn(x) = 2x² − √3 α{x}", "fn() {\n a = 1 # one\n\n if a < 2 { “b” }\n else { -a } }"],
+        )
+        .to_owned(),
+        13 | 14 => {
+            format!("[{}]", (0..rng.usize(1..4)).map(|_| expression(rng, depth - 1)).join(", "))
+        }
         15 => format!("({}) = ({})", expression(rng, depth - 1), expression(rng, depth - 1)),
         _ => format!("record(\"kind\", x = ({}), gcd = {a})", expression(rng, depth - 1)),
     }
@@ -73,7 +90,11 @@ fn every_value_reads_back() {
     for value in &values {
         let reads_back = |text: &str| {
             let copy = evaluate(text).unwrap_or_else(|error| panic!("{text}\n{error}"));
-            assert_eq!(copy.equals(&Context::default(), value), Ok(true), "{text}\n{value}\n{copy}");
+            assert_eq!(
+                copy.equals(&Context::default(), value),
+                Ok(true),
+                "{text}\n{value}\n{copy}"
+            );
             copy
         };
         let text = plain(value);
@@ -81,7 +102,10 @@ fn every_value_reads_back() {
         assert_eq!(plain(&reads_back(&text)), text);
         assert_eq!(reads_back(&format!("({})", Named(value))).kind(), value.kind());
         if !has_record(value) {
-            reads_back(&pretty(value, &Style { color: false, width: rng.usize(20..120), height: None }));
+            reads_back(&pretty(
+                value,
+                &Style { color: false, width: rng.usize(20..120), height: None },
+            ));
         }
     }
 }
@@ -92,7 +116,8 @@ const FRAGMENTS: &str = "( ) [ ] { } , : ; . .. = == := + - * / ^ ** < ? # \" ' 
 
 /// A few edits to one of the examples: pieces are dropped, repeated, or come from elsewhere.
 fn mutant(rng: &mut Rng, examples: &[&str]) -> String {
-    let fragments = FRAGMENTS.split(' ').chain([" "]).chain(builtins::all().map(|it| it.name)).collect_vec();
+    let fragments =
+        FRAGMENTS.split(' ').chain([" "]).chain(builtins::all().map(|it| it.name)).collect_vec();
     let seed = if rng.bool() { pick(rng, examples).to_owned() } else { expression(rng, 1) };
     let words = seed.chars().chunk_by(|c| c.is_alphanumeric().then_some(0).ok_or(*c));
     let mut pieces: Vec<String> = words.into_iter().map(|word| word.1.collect()).collect();
@@ -119,18 +144,23 @@ fn mutant(rng: &mut Rng, examples: &[&str]) -> String {
 /// For a longer search: `FUZZ_SEED=7 FUZZ_ROUNDS=1000000 cargo test --release --lib no_text`.
 #[test]
 fn no_text_causes_a_panic() {
-    let setting = |name: &str, default: u64| std::env::var(name).map_or(default, |it| it.parse().unwrap());
+    let setting =
+        |name: &str, default: u64| std::env::var(name).map_or(default, |it| it.parse().unwrap());
     let mut rng = Rng::with_seed(setting("FUZZ_SEED", 1));
-    let examples = builtins::all().flat_map(|it| it.examples).map(|example| example.0).collect_vec();
+    let examples =
+        builtins::all().flat_map(|it| it.examples).map(|example| example.0).collect_vec();
     let folder = tempfile::tempdir().unwrap();
     let mut culprits = Vec::new();
     for _ in 0..setting("FUZZ_ROUNDS", 600) {
         let text = mutant(&mut rng, &examples);
         // What it writes has to land in the scratch folder.
-        if text.contains(['"', '\'', '“']) && ["save", "file", "load", "read_"].iter().any(|it| text.contains(it)) {
+        if text.contains(['"', '\'', '“'])
+            && ["save", "file", "load", "read_"].iter().any(|it| text.contains(it))
+        {
             continue;
         }
-        let source = Arc::new(Source { name: String::new(), text, path: Some(folder.path().join("a")) });
+        let source =
+            Arc::new(Source { name: String::new(), text, path: Some(folder.path().join("a")) });
         let survives = std::panic::catch_unwind(|| {
             let ctx = Context::new(Arc::default(), Some(Duration::from_millis(30)));
             let mut session = Session::default();
