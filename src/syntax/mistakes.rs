@@ -78,7 +78,14 @@ pub fn unexpected(source: &Arc<Source>, statement: Span, stop: usize) -> Diagnos
     };
     let before = last.map_or("", |last| last.symbol);
     let here = place(next);
+    if read.is_empty() && matches!(here.text(), "for" | "fn" | "if" | "load") {
+        return here.error(format!("this `{}` cannot be read", here.text())).maybe_hint(form);
+    }
+    let is_in_header =
+        read.iter().rev().nth(1).is_some_and(|it| matches!(place(it).text(), "fn" | "for"));
     let hint = match (before, next.symbol) {
+        _ if is_in_header => form,
+        (",", "," | ")") => Some("a value is missing after the comma".to_owned()),
         (_, ",") | (",", _) if read.iter().all(|token| token.kind != TokenKind::Keyword) => {
             decimal_comma_hint(&source.text[statement.range()])
                 .or(Some("coordinates go in ( ), and the items of a list in [ ]".to_owned()))

@@ -133,9 +133,9 @@ fn is_letter(c: char) -> bool {
     c.is_alphabetic() && !is_raised
 }
 
+/// A subscript ends its word, so `a₁x` is a product.
 fn word_length(text: &str) -> usize {
-    let is_part =
-        |c: char| c.is_ascii_digit() || c == '_' || is_letter(c) || SUBSCRIPTS.contains(&c);
+    let is_part = |c: char| c.is_ascii_digit() || c == '_' || is_letter(c);
     let length = text.find(|c| !is_part(c)).unwrap_or(text.len());
     if text[..length].ends_with('_')
         && let Some(index) = text[length..].strip_prefix('{')
@@ -144,7 +144,7 @@ fn word_length(text: &str) -> usize {
     {
         return length + digits + 2;
     }
-    length
+    text.len() - text[length..].trim_start_matches(SUBSCRIPTS).len()
 }
 
 /// How many digits the text starts with.

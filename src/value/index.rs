@@ -48,6 +48,8 @@ impl Value {
                 let item = |index: &Self| Ok(items[position(index, items.len())?].clone());
                 Ok(Self::List(index.items()?.iter().map(item).collect::<Result<_>>()?))
             }
+            _ if self.is_scalar() => Err(Error::refused(format!("{} has no items", self.kind()))
+                .hint("[ ] after a value is an index; ( ) groups a factor")),
             _ => {
                 let items = self.items()?;
                 Ok(items[position(index, items.len())?].clone())
@@ -126,8 +128,10 @@ fn position(index: &Value, length: usize) -> Result<usize> {
     let index = index.as_integer().ok_or_else(|| index.is_not("an integer as the index"))?;
     index.to_usize().filter(|place| (1..=length).contains(place)).map(|place| place - 1).ok_or_else(
         || {
-            let shown = index.to_i64().map_or("so large".to_owned(), |small| small.to_string());
-            let error = Error::refused(format!("there is no item at an index {shown}"));
+            let shown = index
+                .to_i64()
+                .map_or("this index".to_owned(), |small| format!("the index {small}"));
+            let error = Error::refused(format!("there is no item at {shown}"));
             error.hint(match length {
                 0 => "there are no items".to_owned(),
                 _ => format!("the indexes run from 1 to {length}"),

@@ -40,6 +40,7 @@ impl Arranger {
             Value::Matrix(matrix) => {
                 self.boxed(matrix, width).unwrap_or_else(|| self.inner_lines(value, width))
             }
+            Value::Equation(_) if has_code(value) => vec![Chunk::new(&value.to_string())],
             Value::Equation(_) => self.filled(&value.to_string(), width),
             _ => self.inner_lines(value, width),
         }
@@ -60,7 +61,7 @@ impl Arranger {
                 self.sequence(["matrix([", ",", "])"], &rows, width)
             }
             Value::Record(record) => self.card(record, width),
-            Value::Function(Function::User(_)) => vec![Chunk::new(&value.to_string())],
+            _ if has_code(value) => vec![Chunk::new(&Item(value).to_string())],
             _ => self.filled(&Item(value).to_string(), width),
         }
     }
@@ -187,6 +188,11 @@ impl Arranger {
         }
         lines
     }
+}
+
+/// A user's function is shown as it is written.
+fn has_code(value: &Value) -> bool {
+    matches!(value, Value::Function(Function::User(_))) || value.parts().iter().any(has_code)
 }
 
 fn printable(text: &str) -> String {

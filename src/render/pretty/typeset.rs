@@ -65,7 +65,7 @@ impl Typesetter {
         while let Some(token) = words.get(at) {
             let before = word(at.wrapping_sub(1));
             if at > 0 && words[at - 1].span.end < token.span.start {
-                match matches!(before, "+" | "-" | "=") || word(at) == ":" {
+                match matches!(before, "+" | "-") || matches!(word(at), ":" | "=") {
                     true => {
                         chunks.last_mut().into_iter().for_each(|last| last.push(&Chunk::spaces(1)))
                     }

@@ -16,7 +16,7 @@ fn report(scripts: &[&str]) -> String {
 
 #[test]
 fn ambiguous() {
-    insta::assert_snapshot!(report(&[
+    let text = report(&[
         "x/2y",
         "1/(s + 1)(s + 2)",
         "1/st",
@@ -39,12 +39,13 @@ fn ambiguous() {
         "f(x) = x^2",
         "x(t) = t^2",
         "P = (s, s^2); P (2)",
-    ]));
+    ]);
+    insta::assert_snapshot!(text);
 }
 
 #[test]
 fn malformed() {
-    insta::assert_snapshot!(report(&[
+    let text = report(&[
         "f = (x + 1\n",
         "(x + 1]",
         "x)",
@@ -87,12 +88,13 @@ fn malformed() {
         "load work.mu",
         "x -> x^2",
         "a −× b",
-    ]));
+    ]);
+    insta::assert_snapshot!(text);
 }
 
 #[test]
 fn unknown() {
-    insta::assert_snapshot!(report(&[
+    let text = report(&[
         "x = 3",
         "for t in 1..2 {}",
         "(x, y) = (t, t^2)",
@@ -114,12 +116,13 @@ fn unknown() {
         "sin t",
         "sin²(t)",
         "surface S (s, t, 1)",
-    ]));
+    ]);
+    insta::assert_snapshot!(text);
 }
 
 #[test]
 fn meaningless() {
-    insta::assert_snapshot!(report(&[
+    let text = report(&[
         "1 + 1/(x - x)",
         "0^-1",
         "1/(sin(t)^2 + cos(t)^2 - 1)",
@@ -166,5 +169,6 @@ fn meaningless() {
         "subs(x, 1)",
         "subs(x, x = 1, x = 2)",
         "resultant(x, y)",
-    ]));
+    ]);
+    insta::assert_snapshot!(text);
 }

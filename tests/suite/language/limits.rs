@@ -62,28 +62,36 @@ fn an_endless_loop_stops_at_the_timeout() {
     assert!(session.run("for i in 1..10^30 {}").unwrap_err().to_string().contains("time limit"));
 }
 
-/// The names of the limits that are defined under a folder.
-fn limits_in(folder: &Path) -> Vec<String> {
-    let mut names = Vec::new();
+/// The name of each limit that is defined under a folder, and its value as it is written.
+fn limits_in(folder: &Path) -> Vec<(String, String)> {
+    let mut limits = Vec::new();
     for path in folder.read_dir().unwrap().map(|entry| entry.unwrap().path()) {
         if path.is_dir() {
-            names.extend(limits_in(&path));
+            limits.extend(limits_in(&path));
         } else if path.extension().is_some_and(|extension| extension == "rs") {
-            let text = std::fs::read_to_string(path).unwrap();
-            let definitions = text.split(": Limit =").skip(1);
-            names.extend(definitions.map(|rest| rest.split('"').nth(1).unwrap().to_owned()));
+            for definition in std::fs::read_to_string(path).unwrap().split(": Limit =").skip(1) {
+                let name = definition.split('"').nth(1).unwrap();
+                let most = definition.split_once("most:").unwrap().1.split([',', '}']).next();
+                limits.push((name.to_owned(), most.unwrap().trim().to_owned()));
+            }
         }
     }
-    names
+    limits
 }
 
 #[test]
 fn the_manual_lists_every_limit() {
-    let mut defined = limits_in(&Path::new(env!("CARGO_MANIFEST_DIR")).join("src"));
-    let rows = include_str!("../../../docs/limits.md").lines();
-    let mut listed: Vec<_> =
-        rows.filter_map(|row| row.strip_prefix("| `")?.split('`').next()).collect();
-    defined.sort();
-    listed.sort_unstable();
-    assert_eq!(defined, listed);
+    let defined = limits_in(&Path::new(env!("CARGO_MANIFEST_DIR")).join("src"));
+    let manual = include_str!("../../../docs/limits.md");
+    for (name, most) in &defined {
+        let row = manual.lines().find_map(|line| line.strip_prefix(&format!("| `{name}` |")));
+        let listed = row.unwrap_or_else(|| panic!("docs/limits.md lacks {name} = {most}"));
+        // A limit that is derived from another has no number of its own to compare.
+        let (factor, shift) = most.split_once(" << ").unwrap_or((most, "0"));
+        if let Ok(factor) = factor.replace('_', "").parse::<u64>() {
+            let listed = listed.split('|').next().unwrap().trim().replace(',', "");
+            assert_eq!(listed, (factor << shift.parse::<u32>().unwrap()).to_string(), "{name}");
+        }
+    }
+    assert_eq!(manual.lines().filter(|line| line.starts_with("| `")).count(), defined.len());
 }

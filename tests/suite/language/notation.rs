@@ -68,6 +68,7 @@ fn text_from_a_page_is_read() {
         ("f := 𝑥𝑦 ÷ 2; f", "1/2*x*y"),
         ("print(“a”, ‘b’, 'c')", "a b c"),
         ("α² + λx + s₁ + αβ", "x*lambda + alpha^2 + alpha*beta + s1"),
+        ("a₁x² + a₀", "x^2*a1 + a0"),
         ("μ = 2; mu x; μx; x₂ + x_2", "2*x | 2*x | 2*x_2"),
         ("2√3 x + √(12); 1 ≤ 2; 1 ≠ 1", "2*sqrt(3)*x + 2*sqrt(3) | true | false"),
         ("#!/usr/bin/env mubasis\r\n\tx\u{200b} + 1", "x + 1"),
