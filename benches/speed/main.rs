@@ -1,0 +1,236 @@
+//! The benchmark behind docs/benchmarks.md: `cargo bench`, or `cargo bench -- growth methods` for some
+//! of its tables.
+
+mod measure;
+mod peers;
+mod shapes;
+
+use std::time::Duration;
+
+use measure::{Job, Run, time};
+use shapes::{Shape, curve, patch, ruled};
+
+const LIMIT: Duration = Duration::from_secs(90);
+
+fn main() {
+    let tables: [(&str, fn()); 6] = [
+        ("peers", against_peers),
+        ("growth", growth),
+        ("methods", methods),
+        ("ruled", ruled_toolkit),
+        ("reading", reading),
+        ("other", other_work),
+    ];
+    let wanted: Vec<String> =
+        std::env::args().skip(1).filter(|argument| !argument.starts_with('-')).collect();
+    for (name, table) in tables {
+        if wanted.is_empty() || wanted.iter().any(|wanted| wanted == name) {
+            println!("\n## {name}\n");
+            table();
+        }
+    }
+}
+
+fn header(columns: &[&str]) {
+    println!("| {} |\n|{}", columns.join(" | "), " --- |".repeat(columns.len()));
+}
+
+fn ours(script: impl Into<String>) -> Run {
+    Job::shell(script).median(LIMIT).expect("the shell answers within the limit")
+}
+
+fn implicitize(shape: &Shape) -> String {
+    format!("implicitize({shape})")
+}
+
+fn equation_of(shape: &Shape) -> String {
+    Job::shell(implicitize(shape))
+        .once(LIMIT)
+        .expect("the shell answers within the limit")
+        .output
+        .trim()
+        .to_owned()
+}
+
+/// Each peer is stopped once it is slower than the fastest so far.
+fn against_peers() {
+    let surface = |name, shape: Shape, degree| {
+        (name, implicitize(&shape), peers::surface_equation(&shape, degree))
+    };
+    let septic = equation_of(&curve(7, 1));
+    let races = [
+        ("start, `1 + 1`", "1 + 1".to_owned(), peers::start()),
+        (
+            "μ-basis, curve of degree 400",
+            format!("mubasis({})", curve(400, 2)),
+            peers::mubasis(&curve(400, 2), 400),
+        ),
+        (
+            "equation, curve of degree 60",
+            implicitize(&curve(60, 2)),
+            peers::curve_equation(&curve(60, 2), 60),
+        ),
+        surface("equation, ruled surface of degree 20", ruled(20, 2), 20),
+        surface("equation, two-curve surface of degree 24", shapes::two_curves(), 24),
+        surface("equation, bicubic patch", patch(3, 2), 18),
+        surface("equation, teapot spout", shapes::teapot_spout(), 18),
+        (
+            "parametrization, curve of degree 7",
+            format!("parametrize({septic})"),
+            peers::parametrization(&septic),
+        ),
+    ];
+    header(&["Work", "mubasis", "Fastest peer", "Its time", "Ratio"]);
+    for (name, script, peers) in races {
+        let peers: Vec<_> = peers.into_iter().flatten().collect();
+        let mut fastest =
+            (if peers.is_empty() { "none installed" } else { "all stopped" }, LIMIT.as_secs_f64());
+        for peer in &peers {
+            if let Some(run) = peer
+                .job
+                .median(Duration::from_secs_f64(fastest.1))
+                .filter(|run| run.seconds < fastest.1)
+            {
+                fastest = (peer.name, run.seconds);
+            }
+        }
+        let seconds = ours(script).seconds;
+        let comparison = if peers.is_empty() {
+            "|".to_owned()
+        } else {
+            format!("{} | {:.0}x", time(fastest.1), fastest.1 / seconds)
+        };
+        println!("| {name} | {} | {} | {comparison} |", time(seconds), fastest.0);
+    }
+}
+
+fn growth() {
+    let curves = [(50, 2), (100, 2), (200, 2), (30, 100)]
+        .map(|(n, digits)| (format!("curve of degree {n}"), digits, curve(n, digits)));
+    let ruled = [(20, 2), (40, 2), (60, 2), (20, 100)]
+        .map(|(n, digits)| (format!("ruled surface of degree {n}"), digits, ruled(n, digits)));
+    let patches = [(3, 2), (4, 2), (5, 2), (3, 100)]
+        .map(|(n, digits)| (format!("patch of bidegree ({n}, {n})"), digits, patch(n, digits)));
+    header(&[
+        "Shape",
+        "Digits",
+        "Answer",
+        "Two threads",
+        "Gain over one",
+        "Memory",
+        "With `verify`",
+    ]);
+    for (name, digits, shape) in curves.into_iter().chain(ruled).chain(patches) {
+        let on = |threads, script: String| {
+            Job::shell(script)
+                .with_threads(threads)
+                .median(LIMIT)
+                .expect("the shell answers within the limit")
+        };
+        let [one, two] = [1, 2].map(|threads| on(threads, implicitize(&shape)));
+        let verified = on(2, format!("X = {shape}\nf = implicitize(X)\nassert(verify(f, X))\nf"));
+        let memory = two.peak_megabytes.map_or_else(String::new, |peak| format!("{peak:.0} MB"));
+        let (size, gain) = (two.output.len() as f64 / 1e6, one.seconds / two.seconds);
+        println!(
+            "| {name} | {digits} | {size:.1} MB | {} | {gain:.2} | {memory} | {} |",
+            time(two.seconds),
+            time(verified.seconds)
+        );
+    }
+}
+
+/// The table in section 3.1 of Busé, Elkadi and Galligo, "A computational study of ruled surfaces".
+fn methods() {
+    let cell = |shape: &Shape, method: &str| {
+        let option =
+            if method == "default" { String::new() } else { format!(", method = \"{method}\"") };
+        let run = ours(format!("mubasis({shape}{option})"));
+        let digits = run
+            .output
+            .split(|letter: char| !letter.is_ascii_digit())
+            .map(str::len)
+            .max()
+            .unwrap_or(0);
+        format!("{}, {digits}", time(run.seconds))
+    };
+    let degrees = [9, 19, 31, 40, 50];
+    header(&["Degree", "9", "19", "31", "40", "50"]);
+    for method in ["default", "linear", "reduction"] {
+        println!(
+            "| curve, {method} | {} |",
+            degrees.map(|degree| cell(&curve(degree, 2), method)).join(" | ")
+        );
+    }
+    for method in ["default", "linear", "section", "reduction"] {
+        println!(
+            "| ruled surface, {method} | {} |",
+            degrees.map(|degree| cell(&ruled(degree, 2), method)).join(" | ")
+        );
+    }
+}
+
+fn ruled_toolkit() {
+    let calls = [
+        "plucker(S)",
+        "base_points(S)",
+        "section(S, x + 2y - z + 3w)",
+        "dual(S)",
+        "info(S)",
+        "make_proper(S)",
+        "remove_base_points(S)",
+        "remove_base_points(S, method = \"homographies\")",
+        "full_mubasis(S)",
+        "from_mubasis(mubasis(S))",
+        "inverse(S)",
+        "preimages(S, S(2, 3))",
+        "self_intersection(S)",
+        "meeting_rulings(S)",
+        "double_curve(S)",
+        "pinch_points(S)",
+    ];
+    header(&["Call", "Time"]);
+    for call in calls {
+        println!(
+            "| `{call}` | {} |",
+            time(ours(format!("surface S = {}\n{call}", ruled(12, 2))).seconds)
+        );
+    }
+}
+
+fn reading() {
+    header(&["Terms in a sum", "Time"]);
+    for count in [20_000, 200_000] {
+        let terms: Vec<String> = (0..count)
+            .map(|index| format!("{index}*x^{}*y^{}", index % 500, index / 500))
+            .collect();
+        println!("| {count} | {} |", time(ours(format!("degree({})", terms.join(" + "))).seconds));
+    }
+}
+
+fn other_work() {
+    let folder = tempfile::tempdir().expect("there is a temporary folder");
+    let picture = folder.path().join("quartic.png");
+    let work = [
+        (
+            "`parametrize`, curve of degree 10",
+            format!("parametrize({})", equation_of(&curve(10, 1))),
+        ),
+        (
+            "`parametrize`, ruled surface of degree 8",
+            format!("parametrize({})", equation_of(&ruled(8, 1))),
+        ),
+        ("`approx_mubasis`, curve of degree 100", format!("approx_mubasis({})", curve(100, 2))),
+        (
+            "`plot` to PNG, parametric quartic surface",
+            format!("plot({}, file = {picture:?})", ruled(4, 1)),
+        ),
+        (
+            "`plot` to PNG, implicit quartic surface",
+            format!("plot({}, file = {picture:?})", equation_of(&ruled(4, 1))),
+        ),
+    ];
+    header(&["Work", "Time"]);
+    for (name, script) in work {
+        println!("| {name} | {} |", time(ours(script).seconds));
+    }
+}
