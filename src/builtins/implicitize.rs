@@ -5,7 +5,9 @@ use crate::algebra::{Poly, Var};
 use crate::context::Context;
 use crate::geometry::degrees::degrees;
 use crate::geometry::implicitize::{self, Form, Method};
-use crate::geometry::{Ambient, Parametric, Shape, verify};
+use crate::geometry::{
+    Ambient, Parametric, Shape, moving_surfaces, parametrize, quadratic, verify,
+};
 use crate::syntax::Fallible;
 use crate::value::Value;
 
@@ -103,7 +105,11 @@ pub const BUILTINS: &[Builtin] = &[
 fn form(name: &str) -> Form {
     match name {
         "sylvester" => Form::Sylvester,
-        _ => Form::Bezout,
+        "bezout" => Form::Bezout,
+        "weak" => Form::Weak,
+        "three_planes" => Form::ThreePlanes,
+        "four_planes" => Form::FourPlanes,
+        _ => Form::MovingQuadrics,
     }
 }
 
@@ -120,12 +126,16 @@ fn equation(ctx: &Context, args: &Args) -> Fallible<Value> {
 }
 
 fn matrix(ctx: &Context, args: &Args) -> Fallible<Value> {
-    let shape = args.get(0).parametric(ctx)?;
-    let matrix = implicitize::implicit_matrix(
-        ctx,
-        &shape,
-        args.choice("method").map_or(Form::Sylvester, form),
-    )?;
+    let method = args.choice("method");
+    let shape = match args.get(0).shape(ctx)? {
+        Shape::Parametric(shape) => shape,
+        Shape::Implicit(cubic) if method == Some("weak") => quadratic::parametrize(ctx, &cubic)?,
+        Shape::Implicit(shape) => parametrize::parametrize(ctx, &shape, None)?,
+    };
+    let matrix = match method {
+        Some("representation") => moving_surfaces::representation(ctx, &shape)?,
+        name => implicitize::implicit_matrix(ctx, &shape, name.map(form))?,
+    };
     Ok(matrix.map(|entry| shape.frame().written(entry.clone())).into())
 }
 

@@ -2,9 +2,9 @@
 
 use super::{Arg, Args, Builtin, Run, Setting, Topic};
 use crate::context::Context;
-use crate::geometry::Parametric;
 use crate::geometry::mubasis::{self, Method};
 use crate::geometry::verify::verify;
+use crate::geometry::{Parametric, Shape, parametrize};
 use crate::syntax::Fallible;
 use crate::value::Value;
 
@@ -58,7 +58,10 @@ pub const BUILTINS: &[Builtin] = &[
 
 /// The shape itself, or the parametrization that the μ-basis of an equation belongs to.
 pub(super) fn parametrized(ctx: &Context, arg: &Arg) -> Fallible<Parametric> {
-    arg.parametric(ctx)
+    match arg.shape(ctx)? {
+        Shape::Parametric(shape) => Ok(shape),
+        Shape::Implicit(shape) => arg.blame(parametrize::mubasis_form(ctx, &shape)),
+    }
 }
 
 fn basis(ctx: &Context, args: &Args) -> Fallible<Value> {

@@ -72,15 +72,9 @@ impl Parametric {
                 listed(&constants, "symbolic constant")
             ));
         }
-        let has_waves =
-            coordinates.iter().flat_map(RatFun::vars).any(|var| var.as_wave().is_some());
-        let rational = if has_waves {
-            build::make_rational(ctx, coordinates, &parameters)?
-        } else {
-            coordinates.to_vec()
-        };
-        let (mut polys, denominator) = RatFun::clear_denominators(ctx, &rational)?;
+        let (mut polys, denominator) = RatFun::clear_denominators(ctx, coordinates)?;
         polys.extend(is_affine.then_some(denominator));
+        let mut polys = build::without_waves(ctx, polys, &parameters)?;
         let parameters = rename_coordinates(ctx, &mut polys, parameters, &constants);
         let (shape, common) = Self::with_common_factor(ctx, polys, &parameters, is_affine)?;
         match common.term_count() {

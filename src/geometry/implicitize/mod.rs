@@ -8,7 +8,7 @@ mod tests;
 use self::modular::{Plan, Survey};
 use super::degrees::{self, Degrees};
 use super::mubasis::BY_HAND_DEGREE;
-use super::{Kind, Parametric};
+use super::{Kind, Parametric, moving_surfaces, quadratic, two_curve};
 use crate::algebra::{Matrix, Poly, Step, Var, determinant, gcd, gcd_of, resultant};
 use crate::context::{Context, Error, Result};
 
@@ -23,6 +23,10 @@ pub enum Method {
 pub enum Form {
     Sylvester,
     Bezout,
+    Weak,
+    ThreePlanes,
+    FourPlanes,
+    MovingQuadrics,
 }
 
 /// The irreducible equation, homogeneous and primitive, with a note if the shape is covered several times.
@@ -31,7 +35,9 @@ pub fn implicitize(ctx: &Context, shape: &Parametric, method: Option<Method>) ->
     let survey = Survey::of(ctx, shape, method == Some(Method::General))?;
     let degrees = survey.degrees();
     ctx.trace(|| degrees::step(shape, degrees));
-    let equation = match method.or_else(|| by_hand(ctx, shape, degrees).map(Method::Matrix)) {
+    let method =
+        if method.is_some() { method } else { by_hand(ctx, shape, degrees)?.map(Method::Matrix) };
+    let equation = match method {
         Some(Method::Matrix(form)) => from_matrix(ctx, shape, form, degrees)?,
         Some(Method::General) if shape.kind() == Kind::Curve => {
             from_resultant(ctx, shape, degrees)?
@@ -60,31 +66,74 @@ fn require_hypersurface(shape: &Parametric) -> Result<()> {
     Ok(())
 }
 
-/// The matrix that an explanation goes through, where one is small enough to follow.
-fn by_hand(ctx: &Context, shape: &Parametric, degrees: Degrees) -> Option<Form> {
-    let is_small = ctx.is_tracing() && degrees.implicit * degrees.map <= BY_HAND_DEGREE;
-    (is_small && (shape.kind() == Kind::Curve || shape.as_ruled().is_some()))
-        .then_some(Form::Sylvester)
+/// The method of the papers whose hypotheses the shape meets, if there is one.
+fn special_form(ctx: &Context, shape: &Parametric) -> Result<Option<Form>> {
+    let quiet = ctx.quiet();
+    Ok(if shape.kind() == Kind::Curve || shape.as_ruled().is_some() {
+        (!shape.is_space_curve()).then_some(Form::Sylvester)
+    } else if !shape.constants().is_empty() {
+        None
+    } else if quadratic::applies(&quiet, shape)? {
+        Some(Form::Weak)
+    } else {
+        two_curve::applies(&quiet, shape)?.then_some(Form::FourPlanes)
+    })
 }
 
-/// A matrix whose entries are homogeneous in the coordinates.
-pub fn implicit_matrix(ctx: &Context, shape: &Parametric, form: Form) -> Result<Matrix> {
+/// The matrix that an explanation goes through, where one is small enough to follow.
+fn by_hand(ctx: &Context, shape: &Parametric, degrees: Degrees) -> Result<Option<Form>> {
+    let order = degrees.implicit * degrees.map;
+    if !ctx.is_tracing() || order > 2 * BY_HAND_DEGREE {
+        return Ok(None);
+    }
+    Ok(special_form(ctx, shape)?.filter(|&form| form != Form::Sylvester || order <= BY_HAND_DEGREE))
+}
+
+/// A matrix whose entries are homogeneous in the coordinates. With no form named, it is the first that
+/// applies, and the matrix representation if no square one does.
+pub fn implicit_matrix(ctx: &Context, shape: &Parametric, form: Option<Form>) -> Result<Matrix> {
+    let Some(form) = form.map_or_else(|| special_form(ctx, shape), |form| Ok(Some(form)))? else {
+        return match square_matrix(ctx, shape, Form::MovingQuadrics) {
+            Err(Error::Refused { .. }) => moving_surfaces::representation(ctx, shape),
+            square => square,
+        };
+    };
+    let matrix = square_matrix(ctx, shape, form)?;
+    let power = degrees::degrees(&ctx.quiet(), shape)?.map;
+    if power > 1 {
+        ctx.note(format!("the parametrization covers the {} {power} times, so the determinant is the equation to that power", shape.kind().name()));
+    }
+    Ok(matrix)
+}
+
+fn square_matrix(ctx: &Context, shape: &Parametric, form: Form) -> Result<Matrix> {
     require_hypersurface(shape)?;
     match form {
         Form::Sylvester => resultant_matrix::sylvester(ctx, shape),
         Form::Bezout => resultant_matrix::bezout(ctx, shape),
+        Form::Weak => quadratic::matrix(ctx, shape),
+        Form::ThreePlanes => two_curve::three_planes_matrix(ctx, shape),
+        Form::FourPlanes => two_curve::four_planes_matrix(ctx, shape),
+        Form::MovingQuadrics => moving_surfaces::quadric_matrix(ctx, shape),
     }
 }
 
 fn from_matrix(ctx: &Context, shape: &Parametric, form: Form, degrees: Degrees) -> Result<Poly> {
-    let matrix = implicit_matrix(ctx, shape, form)?;
+    let matrix = square_matrix(ctx, shape, form)?;
     ctx.stage("expanding the determinant");
     let determinant = determinant(ctx, &matrix)?;
     ctx.trace(|| {
         Step::new("The determinant", "at a point of the shape, the monomials in its parameters are a nonzero vector in the kernel, so the determinant vanishes there")
             .with("det", shape.frame().written(determinant.clone()))
     });
-    irreducible_part(ctx, shape, determinant, degrees)
+    if form != Form::ThreePlanes {
+        return irreducible_part(ctx, shape, determinant, degrees);
+    }
+    let extraneous = two_curve::extraneous_factor(&ctx.quiet(), shape)?;
+    ctx.trace(|| {
+        Step::new("The extraneous factor", "where x or y is zero, the three planes have a common factor in s, and the rank drops by mn").with("factor", &extraneous)
+    });
+    irreducible_part(ctx, shape, determinant.divide_by_factor(ctx, &extraneous)?, degrees)
 }
 
 /// The classical way for a plane curve, with no μ-basis.
