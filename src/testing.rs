@@ -6,6 +6,7 @@ use crate::context::Context;
 use crate::eval::{Flow, Session};
 use crate::render::{Output, plain, print_line};
 use crate::syntax::{Fallible, Source, parse};
+use crate::value::Value;
 
 /// The lines that a script prints in plain form.
 pub fn run(session: &mut Session, ctx: &Context, source: &Arc<Source>) -> Fallible<Vec<String>> {
@@ -22,6 +23,14 @@ pub fn run(session: &mut Session, ctx: &Context, source: &Arc<Source>) -> Fallib
         }
     }
     Ok(lines)
+}
+
+/// The last value of a script that shows one line.
+pub fn evaluate(script: &str) -> Result<Value, String> {
+    let mut session = Session::default();
+    let lines = run(&mut session, &Context::default(), &Source::new("", script));
+    let count = lines.map_err(|error| error.message)?.len();
+    session.get("ans").filter(|_| count == 1).cloned().ok_or(format!("it shows {count} lines"))
 }
 
 /// Runs a script as if it lay in an empty folder, which takes the files that it writes.

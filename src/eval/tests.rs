@@ -7,20 +7,12 @@ use fastrand::Rng;
 use itertools::Itertools;
 
 use super::Session;
+use crate::builtins;
 use crate::context::Context;
 use crate::render::{Named, Style, plain, pretty, summary};
 use crate::syntax::{Source, is_incomplete};
+use crate::testing::{self, evaluate};
 use crate::value::Value;
-use crate::{builtins, testing};
-
-fn evaluate(script: &str) -> Result<Value, String> {
-    let mut session = Session::default();
-    let lines = testing::run(&mut session, &Context::default(), &Source::new("", script));
-    match lines.map_err(|error| error.message)?.len() {
-        1 => Ok(session.get("ans").unwrap().clone()),
-        count => Err(format!("{count} values")),
-    }
-}
 
 fn pick<'a>(rng: &mut Rng, choices: &[&'a str]) -> &'a str {
     choices[rng.usize(..choices.len())]
@@ -64,6 +56,10 @@ fn expression(rng: &mut Rng, depth: u32) -> String {
         )
         .to_owned(),
         11 => pick(rng, &["\"\"", r##""é \"#\\\n μ""##, "'(x^2'"]).to_owned(),
+        12 if rng.bool() => format!(
+            "factor({})",
+            pick(rng, &["-360/7", "2x^2 a (x - y)^2/(s^2 t - t)", "1/(x - 1)^2", "√2 x^2 - √2"])
+        ),
         12 => pick(
             rng,
             &["fn(x) = 2x² − √3 α{x}", "fn() {\n a = 1 # one\n\n if a < 2 { “b” }\n else { -a } }"],
@@ -77,8 +73,12 @@ fn expression(rng: &mut Rng, depth: u32) -> String {
     }
 }
 
-fn has_record(value: &Value) -> bool {
-    matches!(value, Value::Record(_)) || value.parts().iter().any(has_record)
+fn touches_files(script: &str) -> bool {
+    ["save", "file", "load", "read_"].iter().any(|word| script.contains(word))
+}
+
+fn holds(value: &Value, is_wanted: fn(&Value) -> bool) -> bool {
+    is_wanted(value) || value.parts().iter().any(|part| holds(part, is_wanted))
 }
 
 #[test]
@@ -87,7 +87,12 @@ fn every_value_reads_back() {
     let scripts = (0..250).map(|_| format!("({})", expression(&mut rng, 2))).collect_vec();
     let values = scripts.iter().filter_map(|script| evaluate(script).ok()).collect_vec();
     assert!(values.len() > 240, "only {} scripts have a value", values.len());
-    for value in &values {
+    let with_results = builtins::all().filter(|builtin| builtin.topic != builtins::Topic::Teaching);
+    let examples = with_results.flat_map(|builtin| builtin.examples);
+    let results = examples
+        .filter(|example| !touches_files(example.0))
+        .filter_map(|example| evaluate(example.0).ok());
+    for value in &values.into_iter().chain(results).collect_vec() {
         let reads_back = |text: &str| {
             let copy = evaluate(text).unwrap_or_else(|error| panic!("{text}\n{error}"));
             assert_eq!(
@@ -99,9 +104,14 @@ fn every_value_reads_back() {
         };
         let text = plain(value);
         assert!(text.is_ascii() && !text.contains('\n'), "{text}");
-        assert_eq!(plain(&reads_back(&text)), text);
+        // A factored value reads back expanded.
+        let copy = plain(&reads_back(&text));
+        assert!(
+            copy == text || holds(value, |it| matches!(it, Value::Factored(_))),
+            "{text}\n{copy}"
+        );
         assert_eq!(reads_back(&format!("({})", Named(value))).kind(), value.kind());
-        if !has_record(value) {
+        if !holds(value, |it| matches!(it, Value::Record(_))) {
             reads_back(&pretty(
                 value,
                 &Style { color: false, width: rng.usize(20..120), height: None },
@@ -149,18 +159,13 @@ fn no_text_causes_a_panic() {
     let mut rng = Rng::with_seed(setting("FUZZ_SEED", 1));
     let examples =
         builtins::all().flat_map(|it| it.examples).map(|example| example.0).collect_vec();
-    let folder = tempfile::tempdir().unwrap();
     let mut culprits = Vec::new();
     for _ in 0..setting("FUZZ_ROUNDS", 600) {
         let text = mutant(&mut rng, &examples);
-        // What it writes has to land in the scratch folder.
-        if text.contains(['"', '\'', '“'])
-            && ["save", "file", "load", "read_"].iter().any(|it| text.contains(it))
-        {
+        if touches_files(&text) {
             continue;
         }
-        let source =
-            Arc::new(Source { name: String::new(), text, path: Some(folder.path().join("a")) });
+        let source = Source::new("", text);
         let survives = std::panic::catch_unwind(|| {
             let ctx = Context::new(Arc::default(), Some(Duration::from_millis(30)));
             let mut session = Session::default();

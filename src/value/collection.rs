@@ -39,6 +39,13 @@ pub struct List {
 }
 
 impl List {
+    pub fn replaced(&self, index: usize, item: Value) -> Self {
+        let bytes = self.bytes - self[index].bytes() + item.bytes();
+        let mut items = self.to_vec();
+        items[index] = item;
+        Self { depth: depth_around(&items), bytes, items: items.into() }
+    }
+
     pub fn appended(&self, more: &[Value]) -> Self {
         let tail: Self = more.iter().cloned().collect();
         let items = self.iter().chain(more).cloned().collect();
@@ -49,9 +56,12 @@ impl List {
 impl FromIterator<Value> for List {
     fn from_iter<I: IntoIterator<Item = Value>>(items: I) -> Self {
         let items: Arc<[Value]> = items.into_iter().collect();
-        let depth = 1 + items.iter().map(Value::depth).max().unwrap_or(0);
-        Self { depth, bytes: items.iter().map(Value::bytes).sum(), items }
+        Self { depth: depth_around(&items), bytes: items.iter().map(Value::bytes).sum(), items }
     }
+}
+
+fn depth_around(items: &[Value]) -> u32 {
+    1 + items.iter().map(Value::depth).max().unwrap_or(0)
 }
 
 impl Deref for List {

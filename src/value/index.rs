@@ -96,13 +96,13 @@ impl Value {
         if !matches!(self, Self::List(_) | Self::Tuple(_) | Self::Matrix(_)) {
             return Err(self.is_not("a list, a tuple or a matrix"));
         }
-        let mut items = self.items()?.to_vec();
+        let items = self.items()?;
         let place = position(index, items.len())?;
-        items[place] = items[place].with_item(rest, item)?;
+        let items = items.replaced(place, items[place].with_item(rest, item)?);
         match self {
-            Self::Tuple(tuple) => Ok(Tuple::new(items, tuple.homogeneous)?.into()),
-            Self::Matrix(_) => Ok(Self::from(items).to_matrix()?.into()),
-            _ => Ok(items.into()),
+            Self::Tuple(tuple) => Ok(Tuple::new(items.to_vec(), tuple.homogeneous)?.into()),
+            Self::Matrix(_) => Ok(Self::List(items).to_matrix()?.into()),
+            _ => Ok(Self::List(items)),
         }
     }
 

@@ -2,6 +2,8 @@
 
 mod arrange;
 mod summary;
+#[cfg(test)]
+mod tests;
 mod typeset;
 
 use itertools::Itertools;

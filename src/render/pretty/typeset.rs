@@ -77,6 +77,9 @@ impl Typesetter {
                 (_, "sqrt", "(") if word(at + 2) == "-" => (Chunk::new("√"), 1),
                 (_, "sqrt", "(") => (Chunk::new("√").then(&self.numeral(word(at + 2))), 4),
                 (_, "float", "(") => (self.painted(word(at + 2), AnsiColors::Blue), 4),
+                (_, "*", after) if after.starts_with(|c: char| c.is_ascii_digit()) => {
+                    (Chunk::new("·"), 1)
+                }
                 (_, "*", after) => {
                     let earlier = |back: usize| word(at.wrapping_sub(back));
                     let is_tight = is_tight([earlier(4), earlier(2), before, after]);
@@ -130,13 +133,13 @@ impl Typesetter {
 /// Whether two factors read as a product with nothing between them. The words are the fourth and
 /// the second before the `*`, and its two neighbours.
 fn is_tight([function, operator, before, after]: [&str; 4]) -> bool {
-    let is_letter = after.len() == 1 || greek_letter(after).is_some();
+    let is_short = after.len() == 1 || greek_letter(after).is_some();
     match before {
-        ")" => is_letter && !matches!(function, "sqrt" | "float" | "sin" | "cos" | "sinh" | "cosh"),
+        ")" => is_short && !matches!(function, "sqrt" | "float" | "sin" | "cos" | "sinh" | "cosh"),
         _ if before.starts_with(|c: char| c.is_ascii_digit()) => {
-            operator != "/" && (is_letter || after == "sqrt")
+            operator != "/" && (is_short || after == "sqrt")
         }
-        _ => is_reserved(before) && is_reserved(after),
+        _ => is_reserved(before) && (is_reserved(after) || after == "("),
     }
 }
 

@@ -57,9 +57,13 @@ impl Builder<'_> {
                 .hint("write * for a product or ^ for a power; digits are not grouped by spaces"));
         }
         if joint == Joint::Over {
-            // A fraction of two numbers is a coefficient, as in 1/2s.
+            // A fraction of two numbers is a coefficient, as in 1/2s. But 1/2(s + 1) and 1/2√3 are
+            // read both ways in print.
+            let next = self.source.text.get(last.span.end..).unwrap_or_default();
+            let is_close =
+                ["(", "\\left", "√", "sqrt", "\\sqrt"].iter().any(|it| next.starts_with(it));
             let (joint, dividend) = step_back();
-            if !(is_number(last) && is_number(dividend) && joint == Joint::Times) {
+            if is_close || !(is_number(last) && is_number(dividend) && joint == Joint::Times) {
                 return Err(ambiguous_division(&self.place(dividend.span.to(factor.span))));
             }
         }
