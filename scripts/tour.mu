@@ -43,8 +43,8 @@ plot(S, s = -1..1, t = -1..1)
 
 # Now two moving planes meet in the ruling, and their resultant is the
 # equation. `explain` shows the steps of any computation, and why they hold.
-explain(implicitize(S))
-assert(ans == y^2 z - x^2)
+f = explain(implicitize(S))
+assert(f == y^2 z - x^2)
 
 # Larger inputs are no harder to ask about. Colons are homogeneous coordinates,
 # with the denominator last.

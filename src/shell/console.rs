@@ -78,12 +78,6 @@ impl Console {
         Presentation::Text { format: self.format, style: self.result_style(), summaries: false }
     }
 
-    /// The presentation that also sums up each assignment, if the format is one for people.
-    pub fn talkative_presentation(&self) -> Presentation {
-        let summaries = self.format.is_for_people();
-        Presentation::Text { format: self.format, style: self.result_style(), summaries }
-    }
-
     fn voice(&self) -> Voice {
         if self.format == Format::Json {
             return Voice::Json;

@@ -7,7 +7,7 @@ use std::sync::Arc;
 
 use super::arguments::Script;
 use super::{Outcome, Stop, lesson};
-use crate::syntax::{self, Diagnostic, FILE_SIZE, Source};
+use crate::syntax::{self, Diagnostic, MAX_FILE_BYTES, Source};
 
 pub fn read(script: &Script) -> Outcome<Arc<Source>> {
     match script {
@@ -49,10 +49,10 @@ fn unreadable(path: &Path, error: &io::Error) -> Diagnostic {
 
 fn read_standard_input() -> Outcome<Arc<Source>> {
     let mut bytes = Vec::new();
-    io::stdin().take(FILE_SIZE.most + 1).read_to_end(&mut bytes).map_err(|error| {
+    io::stdin().take(MAX_FILE_BYTES.most + 1).read_to_end(&mut bytes).map_err(|error| {
         Stop::Unusable(Diagnostic::new(format!("cannot read standard input: {}", reason(&error))))
     })?;
-    let text = FILE_SIZE.admit(bytes.len() as f64).and_then(|()| syntax::decode(&bytes));
+    let text = MAX_FILE_BYTES.admit(bytes.len() as f64).and_then(|()| syntax::decode(&bytes));
     Ok(Source::new("<stdin>", text.map_err(|error| Stop::Failed(error.into()))?))
 }
 

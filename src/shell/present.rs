@@ -49,10 +49,26 @@ pub enum Presentation {
 }
 
 impl Presentation {
+    /// Also sums up each assignment, unless a program reads the format.
+    pub fn with_summaries(mut self) -> Self {
+        if let Self::Text { format, summaries, .. } = &mut self {
+            *summaries = format.is_for_people();
+        }
+        self
+    }
+
+    pub fn in_style(mut self, new: Style) -> Self {
+        if let Self::Text { style, .. } = &mut self {
+            *style = new;
+        }
+        self
+    }
+
     pub fn piece(&self, ctx: &Context, output: Output) -> Result<Option<Piece>> {
         ctx.check()?;
         let text = match (self, &output) {
             (_, Output::Note(text)) => return Ok(Some(Piece::Note(text.clone()))),
+            (Self::Page, Output::Assigned(name, value)) => Some(assignment(ctx, name, value)?),
             (Self::Page, _) => html::output(ctx, &output)?,
             (Self::Text { style, summaries, .. }, Output::Assigned(name, value)) => {
                 summaries.then(|| render::summary(name, value, style))
@@ -67,6 +83,18 @@ impl Presentation {
         let is_picture = matches!(output, Output::Picture(_));
         Ok(text.map(if is_picture { Piece::Picture } else { Piece::Result }))
     }
+}
+
+/// On a page, a short value is typeset and a long one described.
+fn assignment(ctx: &Context, name: &str, value: &Value) -> Result<String> {
+    const TWO_LINES: Style = Style { color: false, width: 160, height: None };
+    let summary = render::summary(name, value, &TWO_LINES);
+    Ok(if summary.starts_with(&format!("{name} = ")) {
+        let (name, value) = (html::escape(name), html::value(ctx, value)?);
+        format!("<div class=\"assigned\"><var>{name}</var> = {value}</div>")
+    } else {
+        format!("<div class=\"summary\">{}</div>", html::escape(&summary))
+    })
 }
 
 /// Pretty text in a style, and plain text without one.

@@ -6,7 +6,8 @@ use std::time::Duration;
 
 use super::Outcome;
 use super::present::Presentation;
-use super::supervisor::{Link, Sink, locked, supervise};
+use super::supervisor::{Link, Sink, supervise};
+use crate::context::locked;
 use crate::eval::{Flow, Session};
 use crate::syntax::{self, Diagnostic, Fallible, Place, Source, Statement};
 

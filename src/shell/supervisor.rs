@@ -7,13 +7,13 @@
 use std::panic::{self, AssertUnwindSafe};
 use std::sync::atomic::{AtomicBool, Ordering};
 use std::sync::mpsc::{self, Receiver, RecvTimeoutError, SyncSender};
-use std::sync::{Arc, Mutex, MutexGuard, Once, PoisonError};
+use std::sync::{Arc, Mutex, Once};
 use std::time::{Duration, Instant};
 use std::{io, thread};
 
 use super::present::Piece;
 use super::{Outcome, Stop, interrupt};
-use crate::context::{Context, Error, Progress};
+use crate::context::{Context, Error, Progress, locked};
 use crate::eval::{Flow, STACK_SIZE};
 use crate::syntax::{Diagnostic, Fallible, Place};
 
@@ -166,10 +166,6 @@ fn silence_panics() {
 fn internal_fault() -> Diagnostic {
     Diagnostic::new(format!("internal fault: {}", locked(&FAULT)))
         .hint("this is a bug in mubasis, not in your input; the statement changed no name")
-}
-
-pub fn locked<T>(mutex: &Mutex<T>) -> MutexGuard<'_, T> {
-    mutex.lock().unwrap_or_else(PoisonError::into_inner)
 }
 
 #[cfg(test)]

@@ -1,160 +1,194 @@
 //! `--demo`: a lesson on the terminal, a step for each Enter.
 
 use std::io;
+use std::time::Duration;
 
-use owo_colors::{OwoColorize, Style};
-
-use super::narration::{self, Block};
-use super::outline::{Outline, Step};
-use crate::render::wrap;
+use super::outline::{Input, Outline, Step};
+use super::pen::Pen;
+use crate::context::Progress;
+use crate::render::Style;
 use crate::shell::console::{Console, is_dumb_terminal};
+use crate::shell::present::Piece;
 use crate::shell::prompt::{Prompt, SIGN};
 use crate::shell::runner::Runner;
-use crate::shell::{Outcome, Stop, highlight};
+use crate::shell::supervisor::Sink;
+use crate::shell::{Outcome, Stop};
 use crate::syntax::{Cause, Diagnostic};
 
-/// Longer lines of prose are hard to read, however wide the window.
-const WIDEST_PROSE: usize = 88;
 const GO_ON: &str = " Enter goes on; or type a statement of your own, or quit";
+const MORE: &str = " Enter shows more of this result";
 const FINISH: &str = " Enter ends the lesson; or type a statement of your own";
 /// Moves the cursor up a line, and erases it.
 const ERASE_LAST_LINE: &str = "\x1b[A\x1b[2K";
+/// An empty line and the prompt.
+const PAUSE_ROWS: usize = 2;
 
-/// Before a class, a statement that fails does not end the lecture, only its success.
-pub fn play(
-    outline: &Outline,
-    prompt: &mut Prompt,
-    runner: &mut Runner,
-    console: &mut Console,
-) -> Outcome {
-    let mut failed = false;
-    let mut pauses = true;
-    for (index, step) in outline.steps.iter().enumerate() {
-        match show(outline, step, runner, console) {
-            Err(Stop::Failed(diagnostic)) if prompt.is_attended() => {
-                failed |= diagnostic.cause != Cause::Interrupted;
-                console.survive(Err(Stop::Failed(diagnostic)))?;
+pub struct Demo<'a> {
+    outline: &'a Outline,
+    prompt: &'a mut Prompt,
+    runner: &'a mut Runner,
+    console: &'a mut Console,
+    /// The step being shown, counted from 1.
+    step: usize,
+    /// False once there is no input left to wait for.
+    pauses: bool,
+}
+
+impl<'a> Demo<'a> {
+    pub fn new(
+        outline: &'a Outline,
+        prompt: &'a mut Prompt,
+        runner: &'a mut Runner,
+        console: &'a mut Console,
+    ) -> Self {
+        Self { outline, prompt, runner, console, step: 0, pauses: true }
+    }
+
+    /// Before a class, a statement that fails does not end the lecture, only its success.
+    pub fn play(mut self) -> Outcome {
+        let mut failed = false;
+        for step in &self.outline.steps {
+            self.step += 1;
+            match self.show(step) {
+                Err(Stop::Failed(diagnostic)) if self.prompt.is_attended() => {
+                    failed |= diagnostic.cause != Cause::Interrupted;
+                    self.console.survive(Err(Stop::Failed(diagnostic)))?;
+                }
+                outcome => outcome?,
             }
-            outcome => outcome?,
+            self.pause(if self.step < self.outline.steps.len() { GO_ON } else { FINISH })?;
         }
-        console.write("\n")?;
-        if pauses {
-            pauses = pause(index + 1, outline.steps.len(), prompt, runner, console)?;
+        if failed {
+            return Err(Stop::Failed(Diagnostic::new("a statement of the lesson failed")));
         }
-    }
-    if failed {
-        return Err(Stop::Failed(Diagnostic::new("a statement of the lesson failed")));
-    }
-    Ok(())
-}
-
-/// Answers questions up to an empty line, and tells whether there is input left to wait for.
-fn pause(
-    done: usize,
-    total: usize,
-    prompt: &mut Prompt,
-    runner: &mut Runner,
-    console: &mut Console,
-) -> Outcome<bool> {
-    let sign = format!("[{done}/{total}] {SIGN}");
-    let advice = if done < total { GO_ON } else { FINISH };
-    loop {
-        match prompt.read(&sign, advice, &runner.session, console)? {
-            None if prompt.is_attended() => return Err(Stop::Quit),
-            None => return Ok(false),
-            Some(text) if text.trim().is_empty() => break,
-            Some(question) => prompt.answer(question, runner, console)?,
-        }
-        console.write("\n")?;
-    }
-    if prompt.is_attended() && console.is_watched() && !is_dumb_terminal() {
-        console.write(ERASE_LAST_LINE)?;
-    }
-    Ok(true)
-}
-
-fn show(outline: &Outline, step: &Step, runner: &mut Runner, console: &mut Console) -> Outcome {
-    let pen = Pen::new(console);
-    narrate(&step.narration, &pen, console)?;
-    if !step.narration.is_empty() && !step.inputs.is_empty() {
-        console.write("\n")?;
-    }
-    for input in &step.inputs {
-        console.write(&pen.input(outline.code(input)))?;
-        runner.run(input.work(), console.talkative_presentation(), console)?;
-        if outline.is_assertion(input) {
-            console.write(&format!("{}\n", pen.paint("✓ holds", Style::new().green())))?;
-        }
-    }
-    Ok(())
-}
-
-fn narrate(blocks: &[Block], pen: &Pen, console: &mut Console) -> io::Result<()> {
-    for (index, block) in blocks.iter().enumerate() {
-        let in_list = matches!(blocks[..=index], [.., Block::Item(_), Block::Item(_)]);
-        if index > 0 && !in_list {
-            console.write("\n")?;
-        }
-        console.write(&pen.block(block))?;
-    }
-    Ok(())
-}
-
-/// Sets the text of a lesson for the window as it is now.
-struct Pen {
-    color: bool,
-    width: usize,
-}
-
-impl Pen {
-    fn new(console: &Console) -> Self {
-        let style = console.result_style();
-        Self { color: style.color, width: style.width.saturating_sub(1).clamp(20, WIDEST_PROSE) }
+        Ok(())
     }
 
-    fn paint(&self, text: &str, style: Style) -> String {
-        if self.color { text.style(style).to_string() } else { text.to_owned() }
-    }
-
-    fn input(&self, code: &str) -> String {
-        let code = printable(code);
-        let code = if self.color { highlight::for_terminal(&code, None) } else { code };
-        let margin = format!("\n{}", " ".repeat(SIGN.chars().count()));
-        format!("{}{}\n", self.paint(SIGN, Style::new().bold()), code.replace('\n', &margin))
-    }
-
-    fn block(&self, block: &Block) -> String {
-        match block {
-            Block::Title(text) => self.heading(text, "═"),
-            Block::Heading(text) => self.heading(text, "─"),
-            Block::Paragraph(text) => self.prose(text, "", ""),
-            Block::Item(text) => self.prose(text, "  • ", "    "),
-            Block::Verbatim(text) => {
-                printable(text).lines().map(|line| format!("    {line}\n")).collect()
+    /// Answers questions up to an empty line.
+    fn pause(&mut self, advice: &'static str) -> Outcome {
+        let sign = format!("[{}/{}] {SIGN}", self.step, self.outline.steps.len());
+        self.console.write("\n")?;
+        while self.pauses {
+            match self.prompt.read(&sign, advice, &self.runner.session, self.console)? {
+                None if self.prompt.is_attended() => return Err(Stop::Quit),
+                None => self.pauses = false,
+                Some(text) if text.trim().is_empty() => break,
+                Some(question) => {
+                    self.prompt.answer(question, self.runner, self.console)?;
+                    self.console.write("\n")?;
+                }
             }
         }
-    }
-
-    fn heading(&self, text: &str, rule: &str) -> String {
-        let lines = wrap(&printable(text).replace('`', ""), self.width);
-        let length = lines.iter().map(|line| line.chars().count()).max().unwrap_or(0);
-        let text = self.paint(&lines.join("\n"), Style::new().bold());
-        format!("{text}\n{}\n", self.paint(&rule.repeat(length), Style::new().dimmed()))
-    }
-
-    fn prose(&self, text: &str, first_margin: &str, margin: &str) -> String {
-        let text = wrap(&printable(text), self.width - margin.len()).join(&format!("\n{margin}"));
-        if !self.color {
-            return format!("{first_margin}{text}\n");
+        if self.prompt.is_attended() && self.console.is_watched() && !is_dumb_terminal() {
+            self.console.write(ERASE_LAST_LINE)?;
         }
-        let runs = narration::runs(&text).into_iter().map(|(run, is_code)| {
-            if is_code { self.paint(run, Style::new().bold()) } else { run.to_owned() }
-        });
-        format!("{first_margin}{}\n", runs.collect::<String>())
+        Ok(())
+    }
+
+    fn show(&mut self, step: &Step) -> Outcome {
+        let style = self.console.result_style();
+        let pen = Pen::new(&style);
+        let mut text = pen.narration(&step.narration);
+        if !text.is_empty() && !step.inputs.is_empty() {
+            text.push('\n');
+        }
+        self.console.write(&text)?;
+        for input in &step.inputs {
+            let code = pen.input(self.outline.code(input));
+            self.console.write(&format!("{code}\n"))?;
+            // A result leaves its narration on the screen, unless it would have to be too small.
+            let taken = text.lines().count() + code.lines().count() + PAUSE_ROWS;
+            let height = style.height.map(|rows| rows.saturating_sub(taken).max(rows * 2 / 3));
+            self.run(input, Style { height, ..style })?;
+            if self.outline.is_assertion(input) {
+                self.console.write(&format!("{}\n", pen.holds()))?;
+            }
+        }
+        Ok(())
+    }
+
+    fn run(&mut self, input: &Input, style: Style) -> Outcome {
+        let rows = style.height.filter(|_| self.prompt.is_attended());
+        let presentation = self.console.presentation().with_summaries().in_style(style);
+        let mut pager = Pager { console: self.console, rows, later: Vec::new() };
+        let outcome = self.runner.run(input.work(), presentation, &mut pager);
+        let later = pager.later;
+        if matches!(&outcome, Err(Stop::Failed(error)) if error.cause == Cause::Interrupted) {
+            return outcome;
+        }
+        for screen in later {
+            self.pause(MORE)?;
+            screen.into_iter().try_for_each(|piece| self.console.show(piece))?;
+        }
+        outcome
     }
 }
 
-/// A script's text must not steer the terminal.
-fn printable(text: &str) -> String {
-    text.replace(|c: char| c.is_control() && c != '\n' && c != '\t', "\u{fffd}")
+/// Holds back what would scroll the start of a long explanation off the screen.
+struct Pager<'a> {
+    console: &'a mut Console,
+    rows: Option<usize>,
+    /// What each further Enter shows.
+    later: Vec<Vec<Piece>>,
+}
+
+impl Pager<'_> {
+    fn pass_on(&mut self, piece: Piece) -> io::Result<()> {
+        match self.later.last_mut() {
+            Some(screen) => screen.push(piece),
+            None => self.console.show(piece)?,
+        }
+        Ok(())
+    }
+}
+
+impl Sink for Pager<'_> {
+    fn show(&mut self, piece: Piece) -> io::Result<()> {
+        let (Piece::Result(text), Some(rows)) = (&piece, self.rows) else {
+            return self.pass_on(piece);
+        };
+        for (index, screen) in screens(text, rows).into_iter().enumerate() {
+            if index > 0 {
+                self.later.push(Vec::new());
+            }
+            self.pass_on(Piece::Result(screen))?;
+        }
+        Ok(())
+    }
+
+    fn tick(&mut self, progress: &Progress, elapsed: Duration) -> io::Result<()> {
+        self.console.tick(progress, elapsed)
+    }
+
+    fn rest(&mut self) -> io::Result<()> {
+        self.console.rest()
+    }
+}
+
+/// Cuts a text at its empty lines into parts of at most `rows` lines, as far as that can be done.
+fn screens(text: &str, rows: usize) -> Vec<String> {
+    let mut screens: Vec<String> = Vec::new();
+    for paragraph in text.split("\n\n") {
+        match screens.last_mut() {
+            Some(screen) if screen.lines().count() + paragraph.lines().count() < rows => {
+                *screen += &format!("\n\n{paragraph}");
+            }
+            _ => screens.push(paragraph.to_owned()),
+        }
+    }
+    screens
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn screens_hold_whole_paragraphs() {
+        assert_eq!(
+            screens("a\n\nb\nc\n\nd\n\n1\n2\n3\n4\n5", 4),
+            ["a\n\nb\nc", "d", "1\n2\n3\n4\n5"]
+        );
+        assert_eq!(screens("", 4), [""]);
+    }
 }

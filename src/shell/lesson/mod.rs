@@ -4,6 +4,7 @@ mod demo;
 mod narration;
 mod outline;
 mod page;
+mod pen;
 
 use std::path::Path;
 use std::sync::Arc;
@@ -13,6 +14,7 @@ use super::prompt::Prompt;
 use super::runner::Runner;
 use super::{Outcome, Stop, input};
 use crate::syntax::{Diagnostic, Source};
+use demo::Demo;
 use outline::Outline;
 
 pub const TOUR: &str = "tour";
@@ -24,7 +26,7 @@ macro_rules! course {
 }
 
 /// The names and texts of the scripts that the binary carries, in the order of a course.
-const COURSE: &[(&str, &str)] = course!["tour"];
+const COURSE: &[(&str, &str)] = course!["tour", "chen-zheng-sederberg"];
 
 pub fn built_in(name: &str) -> Option<Arc<Source>> {
     let name = name.strip_suffix(".mu").unwrap_or(name);
@@ -57,13 +59,13 @@ fn outline(source: Arc<Source>, console: &mut Console) -> Outcome<Outline> {
 
 pub fn demonstrate(path: &Path, runner: &mut Runner, console: &mut Console) -> Outcome {
     let outline = outline(find(path)?, console)?;
-    demo::play(&outline, &mut Prompt::open(console)?, runner, console)
+    Demo::new(&outline, &mut Prompt::open(console)?, runner, console).play()
 }
 
 /// The tour, from a prompt that is open already.
 pub fn tour(prompt: &mut Prompt, runner: &mut Runner, console: &mut Console) -> Outcome {
     let outline = outline(built_in(TOUR).expect("the course has a tour"), console)?;
-    demo::play(&outline, prompt, runner, console)
+    Demo::new(&outline, prompt, runner, console).play()
 }
 
 pub fn report(path: &Path, page: &Path, runner: &mut Runner, console: &mut Console) -> Outcome {

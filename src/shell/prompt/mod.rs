@@ -108,7 +108,7 @@ impl Prompt {
     /// Runs what was typed. A failure is reported, and ends nothing.
     pub fn answer(&self, text: String, runner: &mut Runner, console: &mut Console) -> Outcome {
         let presentation = if self.is_attended {
-            console.talkative_presentation()
+            console.presentation().with_summaries()
         } else {
             console.presentation()
         };

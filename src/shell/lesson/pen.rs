@@ -1,0 +1,84 @@
+//! A lesson's narration and input as text for a terminal.
+
+use owo_colors::{OwoColorize, Style};
+
+use super::narration::{self, Block};
+use crate::render::{self, wrap};
+use crate::shell::highlight;
+use crate::shell::prompt::SIGN;
+
+/// Longer lines of prose are hard to read, however wide the window.
+const WIDEST_PROSE: usize = 88;
+
+pub struct Pen {
+    color: bool,
+    width: usize,
+}
+
+impl Pen {
+    pub fn new(style: &render::Style) -> Self {
+        Self { color: style.color, width: style.width.saturating_sub(1).clamp(20, WIDEST_PROSE) }
+    }
+
+    fn paint(&self, text: &str, style: Style) -> String {
+        if self.color { text.style(style).to_string() } else { text.to_owned() }
+    }
+
+    pub fn input(&self, code: &str) -> String {
+        let code = printable(code);
+        let code = if self.color { highlight::for_terminal(&code, None) } else { code };
+        let margin = format!("\n{}", " ".repeat(SIGN.chars().count()));
+        format!("{}{}", self.paint(SIGN, Style::new().bold()), code.replace('\n', &margin))
+    }
+
+    pub fn holds(&self) -> String {
+        self.paint("✓ holds", Style::new().green())
+    }
+
+    pub fn narration(&self, blocks: &[Block]) -> String {
+        let mut text = String::new();
+        for (index, block) in blocks.iter().enumerate() {
+            let in_list = matches!(blocks[..=index], [.., Block::Item(_), Block::Item(_)]);
+            if index > 0 && !in_list {
+                text.push('\n');
+            }
+            text += &self.block(block);
+        }
+        text
+    }
+
+    fn block(&self, block: &Block) -> String {
+        match block {
+            Block::Title(text) => self.heading(text, "═"),
+            Block::Heading(text) => self.heading(text, "─"),
+            Block::Paragraph(text) => self.prose(text, "", ""),
+            Block::Item(text) => self.prose(text, "  • ", "    "),
+            Block::Verbatim(text) => {
+                printable(text).lines().map(|line| format!("    {line}\n")).collect()
+            }
+        }
+    }
+
+    fn heading(&self, text: &str, rule: &str) -> String {
+        let lines = wrap(&printable(text).replace('`', ""), self.width);
+        let length = lines.iter().map(|line| line.chars().count()).max().unwrap_or(0);
+        let text = self.paint(&lines.join("\n"), Style::new().bold());
+        format!("{text}\n{}\n", self.paint(&rule.repeat(length), Style::new().dimmed()))
+    }
+
+    fn prose(&self, text: &str, first_margin: &str, margin: &str) -> String {
+        let text = wrap(&printable(text), self.width - margin.len()).join(&format!("\n{margin}"));
+        if !self.color {
+            return format!("{first_margin}{text}\n");
+        }
+        let runs = narration::runs(&text).into_iter().map(|(run, is_code)| {
+            if is_code { self.paint(run, Style::new().bold()) } else { run.to_owned() }
+        });
+        format!("{first_margin}{}\n", runs.collect::<String>())
+    }
+}
+
+/// A script's text must not steer the terminal.
+fn printable(text: &str) -> String {
+    text.replace(|c: char| c.is_control() && c != '\n' && c != '\t', "\u{fffd}")
+}
