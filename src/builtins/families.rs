@@ -18,7 +18,10 @@ pub const BUILTINS: &[Builtin] = &[
         options: &[],
         help: "The three moving planes of degree 1 of a quadratic surface with one simple base point. For the \
                equation of a cubic with a double line, they are those of parametrize(f, method = \"quadratic\").",
-        examples: &[("weak_mubasis((s*t, t, s^2))", ""), ("weak_mubasis(x^2 = y^2*z)", "")],
+        examples: &[
+            ("weak_mubasis((s*t, t, s^2))", "[y*s - x, x*s - z*t, y - t]"),
+            ("weak_mubasis(x^2 = y^2*z)", "[x*s - y, z*t - x, y*s - t]"),
+        ],
         run: Run::Pure(weak_mubasis),
     },
     Builtin {
@@ -33,8 +36,8 @@ pub const BUILTINS: &[Builtin] = &[
         help: "A basis of the moving planes of at most that degree that follow a curve or a surface. The degree \
                is a total degree, or a pair with one for each parameter. A plane curve gets moving lines.",
         examples: &[
-            ("moving_planes((s, s^2), 1)", "[x - s, x*s - y]"),
-            ("moving_planes((s, t, s*t), (1, 0))", "[x - s, y*s - z]"),
+            ("moving_planes((s, s^2), 1)", "[x*s - y, x - s]"),
+            ("moving_planes((s, t, s*t), (1, 0))", "[y*s - z, x - s]"),
             ("moving_planes((s*t, t + 1, t^2), method = \"four_planes\")", ""),
         ],
         run: Run::Pure(moving_planes),

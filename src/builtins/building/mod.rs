@@ -63,7 +63,7 @@ pub const BUILTINS: &[Builtin] = &[
         help: "The list of Bézier patches in a .bpt file. Its first line is the number of patches. Each patch is \
                a line with its degrees m and n, and then (m + 1)*(n + 1) lines with the x, y and z of a control \
                point, row after row. Decimals are read exactly.",
-        examples: &[],
+        examples: &[("fn equations(path) = [implicitize(P) for P in read_patches(path)]", "")],
         run: Run::Pure(read_patches),
     },
 ];

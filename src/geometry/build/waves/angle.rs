@@ -46,6 +46,16 @@ impl Angle {
         waves.iter().map(key).unique().zip(fresh).map(angle).collect()
     }
 
+    /// One of the waves, to name the angle by.
+    pub fn wave(&self) -> Var {
+        Var::wave(self.waves[0])
+    }
+
+    /// The derivative of τ by the parameter.
+    pub fn speed(&self) -> Poly {
+        self.norm().scale(&(&self.unit / BigInt::from(2)).into())
+    }
+
     /// Writes homogeneous coordinates in τ.
     pub fn replace_waves(&self, ctx: &Context, coordinates: &mut [Poly]) -> Result<()> {
         let taken = [Poly::vars_of(&*coordinates), vec![self.var]].concat();

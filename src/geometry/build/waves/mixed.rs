@@ -1,0 +1,89 @@
+//! A parameter that occurs both inside and outside waves, or in waves of both kinds.
+//!
+//! It has several indeterminates. As they vary freely, the coordinates fill the smallest algebraic set
+//! that holds the shape. The shape is algebraic just if that set has no higher dimension: the helicoid is
+//! not, while (cos s, sin s, s + t) is a cylinder. All but one of the indeterminates can then be fixed.
+
+use itertools::Itertools;
+
+use super::angle::Angle;
+use crate::algebra::{Matrix, Number, Poly, Var, rank, remove_common_factor};
+use crate::context::{Context, Error, Result};
+
+/// How many values are tried for the indeterminates that the shape can do without.
+const FIXED_VALUES: i64 = 8;
+
+/// An indeterminate that stands for a function of a parameter.
+struct Stand {
+    var: Var,
+    /// A function that the user wrote, and that depends on it.
+    shown: Var,
+    /// Its derivative by the parameter.
+    speed: Poly,
+}
+
+/// Leaves each parameter with at most one indeterminate, and the image as it was.
+pub fn keep_one_for_each(
+    ctx: &Context,
+    coordinates: &mut Vec<Poly>,
+    angles: &[Angle],
+    parameters: &[Var],
+) -> Result<()> {
+    let vars = Poly::vars_of(&*coordinates);
+    let stands_of = |&parameter: &Var| {
+        let angles = angles.iter().filter(|angle| angle.parameter == parameter);
+        let stands =
+            angles.map(|angle| Stand { var: angle.var, shown: angle.wave(), speed: angle.speed() });
+        let itself = Stand { var: parameter, shown: parameter, speed: Poly::one() };
+        stands.chain([itself]).filter(|stand| vars.contains(&stand.var)).collect_vec()
+    };
+    let groups = parameters.iter().map(stands_of).filter(|group| !group.is_empty()).collect_vec();
+    let Some(mixed) = groups.iter().find(|group| group.len() > 1) else {
+        return Ok(());
+    };
+    let mixed = mixed.iter().map(|stand| stand.shown).join(" and ");
+    let free = groups.iter().flatten().map(|stand| stand.var).collect_vec();
+    let full = dimension(ctx, coordinates, &free, |poly, &var| poly.derivative(var))?;
+    let by_parameter = |poly: &Poly, group: &Vec<Stand>| {
+        group.iter().map(|stand| poly.derivative(stand.var) * &stand.speed).sum()
+    };
+    let traced = dimension(ctx, coordinates, &groups, by_parameter)?;
+    if traced < full {
+        let kind = if traced == 1 { "curve" } else { "surface" };
+        return Err(Error::refused(format!(
+            "this {kind} is not algebraic: it depends on both {mixed}, which no polynomial relates"
+        ))
+        .hint("Taylor polynomials in place of the waves give an algebraic approximation"));
+    }
+    let choices = groups.iter().map(|group| group.iter().map(|stand| stand.var));
+    for (kept, first) in choices.multi_cartesian_product().cartesian_product(0..FIXED_VALUES) {
+        let fixed = free.iter().copied().filter(|var| !kept.contains(var)).collect_vec();
+        let values = (1..).map(|step| Number::from(first * step)).take(fixed.len()).collect_vec();
+        let restricted: Vec<Poly> =
+            coordinates.iter().map(|poly| poly.evaluate(ctx, &fixed, &values)).try_collect()?;
+        // The image is irreducible, so it is the same if its dimension is.
+        if dimension(ctx, &restricted, &kept, |poly, &var| poly.derivative(var))? == full {
+            ctx.note(format!(
+                "the coordinates depend on both {mixed}; only one was left to vary, which gives the same algebraic shape"
+            ));
+            *coordinates = restricted;
+            return remove_common_factor(ctx, coordinates).map(drop);
+        }
+    }
+    Err(Error::refused(format!(
+        "the coordinates depend on both {mixed}, and no rational parametrization was found"
+    ))
+    .hint("let each parameter occur either inside waves of one kind, or outside them"))
+}
+
+/// Of the image in projective space, as the point moves in the given directions.
+fn dimension<D>(
+    ctx: &Context,
+    coordinates: &[Poly],
+    directions: &[D],
+    derivative: impl Fn(&Poly, &D) -> Poly,
+) -> Result<usize> {
+    let along = |direction| coordinates.iter().map(|poly| derivative(poly, direction)).collect();
+    let rows = std::iter::once(coordinates.to_vec()).chain(directions.iter().map(along)).collect();
+    Ok(rank(ctx, &Matrix::from_rows(rows))?.saturating_sub(1))
+}
