@@ -2,6 +2,7 @@
 
 mod family;
 mod fibres;
+mod intersect;
 mod roots;
 
 use self::family::{Column, Listing};
@@ -77,8 +78,42 @@ pub const BUILTINS: &[Builtin] = &[
         ],
         run: Run::Pure(fibres::preimages),
     },
+    Builtin {
+        name: "inverse",
+        topic: Topic::Conversion,
+        parameters: &["X"],
+        options: &[],
+        help: "Formulas that give the parameters of a point of a proper curve or surface, one for each \
+               parameter. A formula holds wherever its denominator is not zero; preimages handles the other \
+               points. An improper parametrization has no inverse: see make_proper.",
+        examples: &[
+            ("inverse((s^2 - 1, s^3 - s))", "[y/x]"),
+            ("inverse((s*t, t, s^2))", "[x/y, y]"),
+        ],
+        run: Run::Pure(inverse),
+    },
+    Builtin {
+        name: "intersect",
+        topic: Topic::Structure,
+        parameters: &["X", "C"],
+        options: &[REAL],
+        help: "The points where a curve or surface, in either form, meets a parametric curve or a line. A \
+               line in space may be a list of two planes, and two plane curves may both be implicit. Each \
+               record is a family of conjugate points, with the parameter on C, the point, its preimage on \
+               a parametric X, and the multiplicity. If C lies in X, the one record says so.",
+        examples: &[
+            ("intersect(x^2 + y^2 + z^2 = 9, (s, 2s, 2s))[2].point", "(1, 2, 2)"),
+            ("intersect((s, t, s*t), [x - 2, y - 3])[1].preimage", "(2, 3)"),
+            ("intersect(y - x^2, y)[1].multiplicity", "2"),
+        ],
+        run: Run::Pure(intersect::intersect),
+    },
 ];
 
 fn wants_real(args: &Args) -> Fallible<bool> {
     args.option("real").map_or(Ok(false), Arg::boolean)
+}
+
+fn inverse(ctx: &Context, args: &Args) -> Fallible<Value> {
+    Ok(crate::geometry::fibres::inverse(ctx, &args.get(0).parametric(ctx)?)?.into())
 }

@@ -44,3 +44,51 @@ pub fn base_points(
     });
     Ok(points)
 }
+
+#[cfg(test)]
+mod tests {
+    use fastrand::Rng;
+
+    use super::*;
+    use crate::algebra::{Var, gcd_of};
+    use crate::geometry::degrees::degrees;
+    use crate::geometry::fibres::Closure;
+    use crate::geometry::testing::{composed, random_ruled, shape};
+
+    fn total(surface: &Parametric, closure: Closure) -> (usize, usize) {
+        let space = ParameterSpace { parameters: surface.parameters().to_vec(), closure };
+        let points = base_points(&Context::default(), &space, surface).unwrap();
+        (points.iter().map(|it| it.multiplicity * it.family.count()).sum(), space.bezout(surface))
+    }
+
+    #[test]
+    fn the_degree_formula_holds_in_both_closures() {
+        for text in [
+            "2*s : 2*t : s^2 + t^2 - 1 : s^2 + t^2 + 1",
+            "s^3 + t^4 : s^2*t : s*t^2 + s^4 : t^3",
+            "s^2, t^2, s*t",
+            "s - s^3/3 + s*t^2, t - t^3/3 + t*s^2, s^2 - t^2",
+            "(s^2 - 2)^2 : t*(s - sqrt(2)) : t^2 : s*t^2 + s^2 - 2",
+        ] {
+            let surface = shape(text);
+            let degrees = degrees(&Context::default(), &surface).unwrap();
+            for closure in [Closure::Lines, Closure::Plane] {
+                let (taken, meetings) = total(&surface, closure);
+                assert_eq!(meetings - taken, degrees.implicit * degrees.map, "{text}");
+            }
+        }
+    }
+
+    #[test]
+    fn on_a_ruled_surface_the_gcd_of_the_minors_counts_them() {
+        let ctx = Context::default();
+        let plain = random_ruled(&mut Rng::with_seed(1), [1, 2]);
+        let surface = composed(&plain, &[(Var::T, "t*s^2*(s^2 - 3) + s + 1")]);
+        let minors = surface.as_ruled().unwrap().minors(&ctx).unwrap();
+        let points = base_points(&ctx, &ParameterSpace::of(&surface), &surface).unwrap();
+        let finite = points.iter().filter(|it| !it.family.coordinates()[1].is_zero());
+        let found: Vec<_> = finite.map(|it| (it.family.count(), it.multiplicity)).collect();
+        assert_eq!(found, [(1, 2), (2, 1)]);
+        assert_eq!(gcd_of(&ctx, &minors).unwrap().degree(), 4);
+    }
+}

@@ -1,0 +1,122 @@
+//! The common points of a shape and a curve.
+
+use super::{Coordinates, Listing, wants_real};
+use crate::algebra::algebraic::Solution;
+use crate::builtins::{Arg, Args};
+use crate::context::Context;
+use crate::geometry::fibres::{self, Crossing, Intersection, ParameterSpace};
+use crate::geometry::{Ambient, Frame, Implicit, Kind, Parametric, Shape};
+use crate::syntax::Fallible;
+use crate::value::Value;
+
+const KIND: &str = "intersection";
+
+pub fn intersect(ctx: &Context, args: &Args) -> Fallible<Value> {
+    let (first, second) = (shape_or_line(ctx, args.get(0))?, shape_or_line(ctx, args.get(1))?);
+    let mut listing = Listing::new(wants_real(args)?);
+    match (first, second) {
+        (shape, Shape::Parametric(curve)) if curve.kind() == Kind::Curve => {
+            let shape = beside(ctx, args.get(0), shape, &curve)?;
+            along_curve(ctx, &shape, &curve, &mut listing)?;
+        }
+        (Shape::Parametric(curve), shape) if curve.kind() == Kind::Curve => {
+            let shape = beside(ctx, args.get(1), shape, &curve)?;
+            along_curve(ctx, &shape, &curve, &mut listing)?;
+        }
+        (Shape::Implicit(first), Shape::Implicit(second))
+            if [first.kind(), second.kind()] == [Kind::Curve; 2] =>
+        {
+            let columns = [("point", Coordinates::Point(first.frame()))];
+            for Solution { family, multiplicity } in fibres::common_points(ctx, [&first, &second])?
+            {
+                listing.add(
+                    ctx,
+                    KIND,
+                    &family,
+                    &columns,
+                    vec![("multiplicity", multiplicity.into())],
+                )?;
+            }
+        }
+        _ => {
+            let error =
+                args.get(1).error("a surface is intersected with a parametric curve or a line");
+            return Err(error.hint(
+                "write a line as (1 + s, 2s, 3) or as two planes, [x - y, z - 1]; section(S, plane) \
+                 cuts a ruled surface by a plane",
+            ));
+        }
+    }
+    Ok(listing.into())
+}
+
+/// A list of two planes is the line that they meet in.
+fn shape_or_line(ctx: &Context, arg: &Arg) -> Fallible<Shape> {
+    let is_plane = |value: &Value| match value {
+        Value::Poly(poly) => poly.vars().iter().any(|var| var.is_coordinate()),
+        other => matches!(other, Value::Equation(_) | Value::Implicit(_)),
+    };
+    match &arg.value {
+        Value::List(items) if items.len() == 2 && items.iter().all(is_plane) => {
+            let items = arg.items()?;
+            let planes = [items[0].poly(ctx)?, items[1].poly(ctx)?];
+            Ok(Shape::Parametric(arg.blame(fibres::line_through(ctx, &planes))?))
+        }
+        _ => arg.shape(ctx),
+    }
+}
+
+/// The shape, in the plane or space of the curve. Beside a space curve, a bare equation is a surface.
+fn beside(ctx: &Context, arg: &Arg, shape: Shape, curve: &Parametric) -> Fallible<Shape> {
+    match (frame_of(&shape).ambient, curve.ambient()) {
+        (Ambient::Plane, Ambient::Space)
+            if matches!(arg.value, Value::Poly(_) | Value::Equation(_)) =>
+        {
+            arg.shape_as(ctx, Some(Kind::Surface))
+        }
+        (Ambient::Plane, Ambient::Space) => Err(arg
+            .error("this lies in the plane, but the other curve lies in space")
+            .hint("give it a third coordinate")),
+        (Ambient::Space, Ambient::Plane) => Err(arg
+            .error("this lies in space, but the curve lies in the plane")
+            .hint("give the curve a third coordinate")),
+        _ => Ok(shape),
+    }
+}
+
+fn frame_of(shape: &Shape) -> Frame {
+    match shape {
+        Shape::Parametric(shape) => shape.frame(),
+        Shape::Implicit(shape) => Implicit::frame(shape),
+    }
+}
+
+fn along_curve(
+    ctx: &Context,
+    shape: &Shape,
+    curve: &Parametric,
+    listing: &mut Listing,
+) -> Fallible<()> {
+    let Intersection::Points(crossings) = fibres::intersect(ctx, shape, curve)? else {
+        ctx.note("the whole curve lies in the other shape");
+        listing.push(Value::record("whole curve", [("curve", curve.clone().into())]));
+        return Ok(());
+    };
+    for Crossing { family, multiplicity, has_preimage } in crossings {
+        let mut columns = vec![
+            ("parameter", Coordinates::Parameters(ParameterSpace::of(curve))),
+            ("point", Coordinates::Point(curve.frame())),
+        ];
+        match shape {
+            Shape::Parametric(shape) if has_preimage => {
+                columns.push(("preimage", Coordinates::Parameters(ParameterSpace::of(shape))));
+            }
+            Shape::Parametric(_) => ctx.note(
+                "a point without a preimage comes from a whole curve of parameters, or is a limit at a base point",
+            ),
+            Shape::Implicit(_) => {}
+        }
+        listing.add(ctx, KIND, &family, &columns, vec![("multiplicity", multiplicity.into())])?;
+    }
+    Ok(())
+}
