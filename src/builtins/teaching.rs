@@ -44,7 +44,7 @@ pub const BUILTINS: &[Builtin] = &[
         help: "The value as a script for \"singular\", \"macaulay2\", \"maple\", \"mathematica\" or \"sympy\". \
                The script declares the ring or the symbols, and assigns the value to f, or to the name given.",
         examples: &[
-            ("export(x^2/2 - y, \"singular\")", "ring R = 0, (x, y), Dp;\npoly f = 1/2*x^2 - y;"),
+            ("export(x^2/2 - y, \"singular\")", "ring Rng = 0, (x, y), Dp;\npoly f = 1/2*x^2 - y;"),
             ("export((s, sqrt(2) s^2), \"mathematica\", \"arc\")", "arc = {s, Sqrt[2]*s^2}"),
         ],
         run: Run::Pure(exported),

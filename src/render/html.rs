@@ -29,10 +29,14 @@ pub fn escape(text: &str) -> String {
 pub fn output(ctx: &Context, output: &Output) -> Result<Option<String>> {
     Ok(Some(match output {
         Output::Value(Value::Nothing) | Output::Assigned(..) | Output::Note(_) => return Ok(None),
-        Output::Value(Value::Text(text)) if text.is_verbatim => {
+
+        Output::Value(shown) => value(ctx, shown)?,
+        Output::Print(values)
+            if let [Value::Text(text)] = &values[..]
+                && text.is_verbatim =>
+        {
             format!("<pre>{}</pre>", escape(text))
         }
-        Output::Value(shown) => value(ctx, shown)?,
         Output::Print(values) => {
             let parts: Vec<String> =
                 values.iter().map(|part| value(ctx, part)).collect::<Result<_>>()?;

@@ -83,6 +83,13 @@ impl Notation for MathMl {
         )
     }
 
+    fn stacked(lines: &[String]) -> String {
+        format!(
+            r#"<mtable class="mu-stack"><mtr><mtd>{}</mtd></mtr></mtable>"#,
+            lines.join("</mtd></mtr><mtr><mtd>")
+        )
+    }
+
     /// The style sheet draws the brackets, which without a mathematical font would not grow.
     fn matrix(rows: &[Vec<String>]) -> String {
         let row = |row: &Vec<String>| format!("<mtr><mtd>{}</mtd></mtr>", row.join("</mtd><mtd>"));

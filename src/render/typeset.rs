@@ -1,5 +1,5 @@
 //! Values in mathematical notation, as pieces between which a line may break. What is too wide for a
-//! line takes a form that can break: a fraction a slash, a matrix its rows, a number groups of digits.
+//! line takes a form that can break: a fraction a slash, a matrix entries of several lines or else its rows, a number groups of digits.
 
 use itertools::Itertools;
 
@@ -10,9 +10,10 @@ use crate::syntax::spelling::split_index;
 use crate::value::{Tuple, Value};
 
 /// The width of a line, in digits.
-pub const LINE: usize = 76;
+pub const LINE: usize = 82;
 const DIGITS_IN_A_GROUP: usize = 12;
-const MOST_ROWS: usize = 40;
+/// A matrix cannot break across pages.
+const MOST_LINES_IN_A_MATRIX: usize = 36;
 
 /// The markup of LaTeX or MathML. Arguments are markup too, except where they are called `text`.
 pub trait Notation {
@@ -28,6 +29,8 @@ pub trait Notation {
     fn fraction(above: &str, below: &str) -> String;
     /// In round or square brackets, which grow if the content `is_tall`.
     fn fenced(open: &str, content: &str, close: &str, is_tall: bool) -> String;
+    /// One entry of a matrix, on several lines.
+    fn stacked(lines: &[String]) -> String;
     fn matrix(rows: &[Vec<String>]) -> String;
 }
 
@@ -167,17 +170,36 @@ fn sequence<N: Notation>(
 fn matrix<N: Notation>(ctx: &Context, entries: &Matrix) -> Result<Vec<Piece>> {
     let cells = entries
         .try_map(|entry| Expression::grouped(ctx, entry, false).map(|entry| scalar::<N>(&entry)))?;
-    let widest = |column: usize| cells.rows().map(|row| width(&row[column]) + 2).max().unwrap_or(0);
-    let total: usize = (0..cells.width()).map(widest).sum();
-    if total > LINE + 6 || !(1..=MOST_ROWS).contains(&cells.height()) || cells.width() == 0 {
-        let rows = cells.rows().map(|row| sequence::<N>(["[", ",", "]"], row.to_vec()));
-        return Ok(sequence::<N>(["[", ",", "]"], rows.collect()));
+    // The widest entries are folded, until the matrix fits.
+    for room in [LINE, 36, 28, 22, 18, 15, 12, 9] {
+        let folded = cells.map(|cell| folded(cell, room));
+        let lines = |column: usize| folded.rows().flat_map(move |row| &row[column]);
+        let widest = |column| lines(column).map(|line| line.width + 2).max().unwrap_or(0);
+        let total: usize = (0..folded.width()).map(widest).sum();
+        let height: usize = folded.rows().filter_map(|row| row.iter().map(Vec::len).max()).sum();
+        if total <= LINE && (1..=MOST_LINES_IN_A_MATRIX).contains(&height) {
+            let entry = |lines: &Vec<Piece>| match &lines[..] {
+                [line] => line.markup.clone(),
+                _ => N::stacked(&lines.iter().map(|line| line.markup.clone()).collect_vec()),
+            };
+            let rows = folded.rows().map(|row| row.iter().map(entry).collect()).collect_vec();
+            return Ok(vec![Piece { is_tall: true, ..Piece::new(N::matrix(&rows), total) }]);
+        }
     }
-    let rows = cells
-        .rows()
-        .map(|row| row.iter().map(|cell| Piece::joined(cell).markup).collect())
-        .collect_vec();
-    Ok(vec![Piece { is_tall: true, ..Piece::new(N::matrix(&rows), total) }])
+    let rows = cells.rows().map(|row| sequence::<N>(["[", ",", "]"], row.to_vec()));
+    Ok(sequence::<N>(["[", ",", "]"], rows.collect()))
+}
+
+/// The pieces joined into lines, which are no wider than `room` if no piece is.
+pub fn folded(pieces: &[Piece], room: usize) -> Vec<Piece> {
+    let mut used = 0;
+    let lines = pieces.chunk_by(|last, next| {
+        used += last.width;
+        let goes_on = !next.opens_line && used + next.width <= room;
+        used = if goes_on { used } else { 0 };
+        goes_on
+    });
+    lines.map(Piece::joined).collect()
 }
 
 fn scalar<N: Notation>(expression: &Expression) -> Vec<Piece> {

@@ -48,13 +48,17 @@ struct Writer<'a> {
     ctx: &'a Context,
     system: System,
     names: Names,
+    /// Singular's rings hold no quotients, and Macaulay2 has none over Q(√d).
+    splits_quotients: bool,
 }
 
 /// `name` is what the value is to be called; by default `f`, if that is free.
 pub fn export(ctx: &Context, value: &Value, system: System, name: Option<&str>) -> Result<String> {
     let polys = written_polys(value);
     let names = Names::new(system, &polys, name)?;
-    let writer = Writer { ctx, system, names };
+    let radicand = if system.has_rings() { Poly::common_radicand(&polys)? } else { None };
+    let splits_quotients = system == Singular || radicand.is_some();
+    let writer = Writer { ctx, system, names, splits_quotients };
     let Writer { names, .. } = &writer;
     let mut lines = names
         .changes()
@@ -65,16 +69,18 @@ pub fn export(ctx: &Context, value: &Value, system: System, name: Option<&str>) 
     // A ring needs a variable.
     let variables = if symbols.is_empty() { "x" } else { &symbols };
     let minimal =
-        match system.has_rings().then(|| Poly::common_radicand(&polys)).transpose()?.flatten() {
-            Some(radicand) => Some((&names.root, format!("{}^2 - ({radicand})", names.root))),
-            None => None,
-        };
+        radicand.map(|radicand| (&names.root, format!("{}^2 - ({radicand})", names.root)));
+    lines
+        .extend(radicand.map(|radicand| {
+            system.comment(&format!("{} stands for sqrt({radicand})", names.root))
+        }));
+    if splits_quotients && has_quotient(value) {
+        lines.push(
+            system.comment(&format!("a quotient is {}", writer.list("numerator, denominator"))),
+        );
+    }
     match system {
         Singular => {
-            lines.extend(
-                has_quotient(value)
-                    .then(|| system.comment("a quotient is list(numerator, denominator)")),
-            );
             lines.push(match minimal {
                 Some((root, minimal)) => {
                     format!("ring {ring} = (0, {root}), ({variables}), Dp;\nminpoly = {minimal};")
@@ -152,7 +158,7 @@ impl Writer<'_> {
             Value::Poly(poly) | Value::Float(poly) => {
                 self.scalar(&Expression::of(ctx, poly, value.is_float() && !system.has_rings())?)
             }
-            Value::Quotient(quotient) if system == Singular => {
+            Value::Quotient(quotient) if self.splits_quotients => {
                 self.list(&self.all(&quotient.parts().map(|part| part.clone().into()))?)
             }
             Value::Quotient(quotient) => self.scalar(&Expression::of_quotient(ctx, quotient)?),

@@ -18,7 +18,7 @@ pub struct Names {
 fn is_reserved(system: System, name: &str) -> bool {
     let reserved = match system {
         System::Singular => "",
-        System::Macaulay2 => "pi Gamma zeta",
+        System::Macaulay2 => "Gamma zeta",
         System::Maple => "D I O Pi gamma Psi",
         System::Mathematica => "C D E I K N O Pi Gamma",
         System::Sympy => "lambda sp",
@@ -66,7 +66,7 @@ impl Names {
             }
         }
         let value = wanted.map_or_else(|| fresh("f"), str::to_owned);
-        Ok(Self { indeterminates, value, ring: fresh("R"), root: fresh("a") })
+        Ok(Self { indeterminates, value, ring: fresh("Rng"), root: fresh("a") })
     }
 
     pub fn of(&self, var: Var) -> &str {

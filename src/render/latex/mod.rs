@@ -7,7 +7,7 @@ use itertools::Itertools;
 pub use text::escape;
 
 use super::Output;
-use super::typeset::{LINE, Notation, Piece, pieces};
+use super::typeset::{LINE, Notation, Piece, folded, pieces};
 use crate::context::{Context, Result};
 use crate::syntax::spelling::greek_letter;
 use crate::value::Value;
@@ -19,9 +19,12 @@ pub const PREAMBLE: &str = r"\documentclass{article}
 \allowdisplaybreaks
 \setlength{\parindent}{0pt}
 \setlength{\parskip}{4pt}
+\setlength{\lineskip}{4pt}
+\raggedright
 \begin{document}
-\null";
-pub const CLOSING: &str = r"\end{document}";
+\null
+";
+pub const CLOSING: &str = "\\end{document}\n";
 
 /// TeX holds a whole display in memory, so a very long formula is set as several.
 const LINES_IN_A_DISPLAY: usize = 200;
@@ -34,8 +37,19 @@ pub fn formula(ctx: &Context, value: &Value) -> Result<String> {
     })
 }
 
+/// A value with its name: a box in a paragraph if it is short, and else displayed.
+pub fn named(ctx: &Context, name: &str, value: &Value) -> Result<String> {
+    let lead = format!("\\textit{{{}}} = {{}}", escape(name));
+    match &lines(&pieces::<Latex>(ctx, value)?)[..] {
+        [line] => {
+            Ok(format!("\\mbox{{\\qquad$\\displaystyle{lead}{}$}}", line.trim_start_matches('&')))
+        }
+        _ => display(ctx, &lead, value),
+    }
+}
+
 /// A displayed formula, which may run over pages. `lead` is markup to put before it.
-pub fn display(ctx: &Context, lead: &str, value: &Value) -> Result<String> {
+fn display(ctx: &Context, lead: &str, value: &Value) -> Result<String> {
     let mut lines = lines(&pieces::<Latex>(ctx, value)?);
     if let [line] = &lines[..] {
         return Ok(format!("\\[ {lead}{} \\]", line.trim_start_matches('&')));
@@ -49,8 +63,14 @@ pub fn display(ctx: &Context, lead: &str, value: &Value) -> Result<String> {
 pub fn output(ctx: &Context, output: &Output) -> Result<Option<String>> {
     Ok(Some(match output {
         Output::Value(Value::Nothing) | Output::Assigned(..) | Output::Note(_) => return Ok(None),
-        Output::Value(Value::Text(text)) if text.is_verbatim => listing(text),
+
         Output::Value(value) => shown(ctx, value)?,
+        Output::Print(values)
+            if let [Value::Text(text)] = &values[..]
+                && text.is_verbatim =>
+        {
+            listing(text)
+        }
         Output::Print(values) => {
             values.iter().map(|value| inline(ctx, value)).collect::<Result<Vec<_>>>()?.join("\n")
                 + "\n"
@@ -92,38 +112,23 @@ fn listing(text: &str) -> String {
         let row = |row: &[char]| {
             format!("\\mbox{{{}}}", escape(&String::from_iter(row)).replace(' ', "\\ "))
         };
-        if letters.is_empty() {
-            vec![row(&[])]
-        } else {
-            letters.chunks(LINE + 10).map(row).collect()
-        }
+        if letters.is_empty() { vec![row(&[])] } else { letters.chunks(LINE).map(row).collect() }
     });
     format!("{{\\ttfamily\\parskip=0pt\n{}\\par}}\n", rows.format("\\par\n"))
 }
 
-/// At least one line, each with its alignment mark.
+/// Each line with its alignment mark, and without the spaces that no one would type.
 fn lines(pieces: &[Piece]) -> Vec<String> {
-    let (mut lines, mut line, mut used) = (Vec::new(), "&".to_owned(), 0);
-    for piece in pieces {
-        if used > 0 && (piece.opens_line || used + piece.width > LINE) {
-            let start = if piece.opens_line { "&\\," } else { "&\\quad{}" };
-            lines.push(std::mem::replace(&mut line, start.to_owned()));
-            used = 2;
-        }
-        line += &piece.markup;
-        used += piece.width;
-    }
-    lines.push(line);
-    lines
-        .iter()
-        .map(|line| {
-            line.split_whitespace()
-                .join(" ")
-                .replace(" ^", "^")
-                .replace(" }", "}")
-                .replace(" ,", ",")
-        })
-        .collect()
+    let line = |(index, line): (usize, Piece)| {
+        let start = match (index, line.opens_line) {
+            (0, _) => "&",
+            (_, true) => "&\\,\\mathopen{}",
+            (_, false) => "&\\quad{}",
+        };
+        let spaced = format!("{start}{}", line.markup).split_whitespace().join(" ");
+        spaced.replace(" ^", "^").replace(" }", "}").replace(" ,", ",")
+    };
+    folded(pieces, LINE).into_iter().enumerate().map(line).collect()
 }
 
 struct Latex;
@@ -184,8 +189,18 @@ impl Notation for Latex {
         }
     }
 
+    fn stacked(lines: &[String]) -> String {
+        format!("\\begin{{gathered}} {} \\end{{gathered}}", lines.join(" \\\\[-3pt] {}"))
+    }
+
     fn matrix(rows: &[Vec<String>]) -> String {
-        let body = rows.iter().map(|row| row.join(" & ")).join(" \\\\ ");
+        let is_tall = |cell: &String| cell.contains("\\begin") || cell.contains("\\frac");
+        let gap = if rows.iter().flatten().any(is_tall) {
+            " \\\\ \\noalign{\\medskip} "
+        } else {
+            " \\\\ "
+        };
+        let body = rows.iter().map(|row| row.join(" & ")).join(gap);
         // amsmath's matrices hold ten columns.
         match rows[0].len() {
             ..=10 => format!("\\begin{{bmatrix}} {body} \\end{{bmatrix}}"),

@@ -31,6 +31,10 @@ impl Rgb {
         Self(self.0.map(|channel| (f64::from(channel) * 0.42) as u8))
     }
 
+    pub fn paled(self) -> Self {
+        Self(self.0.map(|channel| 255 - (f64::from(255 - channel) * 0.66) as u8))
+    }
+
     pub fn hex(self) -> String {
         format!("#{:02x}{:02x}{:02x}", self.0[0], self.0[1], self.0[2])
     }
@@ -46,7 +50,7 @@ pub enum Role {
     Outline,
     /// A moving line, or the rim of a moving plane.
     Moving,
-    /// A curve in its own right, which shows faintly through a surface.
+    /// A curve in its own right. Like a moving line, it shows faintly through a surface.
     Curve,
 }
 

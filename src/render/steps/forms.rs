@@ -1,11 +1,14 @@
 //! An explanation in each output format.
 
+use std::ops::RangeInclusive;
+
 use itertools::Itertools;
 use owo_colors::OwoColorize;
 use serde_json::{Value as Json, json};
 use unicode_width::UnicodeWidthStr;
 
 use super::{Entry, Explanation, Object};
+use crate::algebra::Matrix;
 use crate::context::{Context, Result};
 use crate::render::{Style, html, json, latex, pretty, wrap};
 use crate::value::Value;
@@ -14,6 +17,7 @@ const PLAIN_WIDTH: usize = 80;
 const INDENT: usize = 4;
 /// An object with a longer name starts on the next line, unless it fits on the same one.
 const LONGEST_BESIDE: usize = 12;
+const LONGEST_SHARING: usize = 21;
 
 fn gap([first, last]: [usize; 2]) -> String {
     format!("steps {first} to {last} go the same way")
@@ -42,12 +46,7 @@ impl Explanation {
                 }
                 let reasons = why.iter().flat_map(|why| wrap(why, room));
                 lines.extend(reasons.map(|line| indented(painted(&line, faint))));
-                lines.extend(
-                    objects
-                        .iter()
-                        .flat_map(|(name, object)| object_lines(name, object, style, room))
-                        .map(indented),
-                );
+                lines.extend(objects_lines(objects, style, room).into_iter().map(indented));
                 lines.join("\n")
             }
         };
@@ -66,7 +65,7 @@ impl Explanation {
             };
             out += &format!("\n<li value=\"{number}\"><h4>{}</h4>", html::escape(title));
             out.extend(why.iter().map(|why| format!("<p>{}</p>", html::escape(why))));
-            out += r#"<table class="mu-objects">"#;
+            out += r#"<div class="mu-objects">"#;
             for (name, object) in objects {
                 let (link, content) = match object {
                     Object::Whole(value) => (" =", html::value(ctx, value)?),
@@ -74,9 +73,12 @@ impl Explanation {
                         (":", format!(r#"<span class="mu-summary">{}</span>"#, html::escape(words)))
                     }
                 };
-                out += &format!("<tr><th>{}{link}</th><td>{content}</td></tr>", html::escape(name));
+                out += &format!(
+                    "<div><var>{}{link}</var><div>{content}</div></div>",
+                    html::escape(name)
+                );
             }
-            out += "</table></li>";
+            out += "</div></li>";
         }
         Ok(out + "</ol>")
     }
@@ -93,14 +95,15 @@ impl Explanation {
                         "\\medskip\\textbf{{{number}. {}}}\\par\\nopagebreak",
                         latex::escape(title)
                     ));
-                    lines.push(why.as_deref().map_or("\\leavevmode".to_owned(), latex::escape));
+                    lines.extend(why.iter().map(|why| latex::escape(why) + "\\par\\nopagebreak"));
                     for (name, object) in objects {
-                        let name = format!("\\textit{{{}}}", latex::escape(name));
                         lines.push(match object {
-                            Object::Whole(value) => {
-                                latex::display(ctx, &format!("{name} = {{}}"), value)?
-                            }
-                            Object::Words(words) => format!("\n{name}: {}", latex::escape(words)),
+                            Object::Whole(value) => latex::named(ctx, name, value)?,
+                            Object::Words(words) => format!(
+                                "\n\\qquad\\textit{{{}}}: {}\n",
+                                latex::escape(name),
+                                latex::escape(words)
+                            ),
                         });
                     }
                     lines.push(String::new());
@@ -129,6 +132,50 @@ impl Explanation {
     }
 }
 
+/// Short objects share a line.
+fn objects_lines(objects: &[(String, Object)], style: Option<&Style>, room: usize) -> Vec<String> {
+    let uncoloured = style.map(|style| Style { color: false, ..*style });
+    let (mut lines, mut used) = (Vec::<String>::new(), room);
+    for (name, object) in objects {
+        let width = match &object_lines(name, object, uncoloured.as_ref(), room)[..] {
+            [line] if line.width() <= LONGEST_SHARING => line.width() + 4,
+            _ => room,
+        };
+        let own = object_lines(name, object, style, room);
+        match lines.last_mut().filter(|_| used + width <= room) {
+            Some(last) => *last += &format!("    {}", own.concat()),
+            None => {
+                lines.extend(own);
+                used = 0;
+            }
+        }
+        used += width;
+    }
+    lines
+}
+
+/// A matrix that is too wide for its box, as blocks of columns that are not.
+fn column_blocks(matrix: &Matrix, style: &Style) -> Option<Vec<String>> {
+    let rows = (0..matrix.height()).collect_vec();
+    let boxed = |columns: RangeInclusive<usize>| {
+        Some(pretty(&matrix.select(&rows, &columns.collect_vec()).into(), style))
+            .filter(|text| text.contains('⎡'))
+    };
+    let (mut lines, mut first) = (Vec::new(), 0);
+    while first < matrix.width() {
+        let (last, text) =
+            (first..matrix.width()).map_while(|last| Some((last, boxed(first..=last)?))).last()?;
+        lines.push(if first == last {
+            format!("column {}", last + 1)
+        } else {
+            format!("columns {} to {}", first + 1, last + 1)
+        });
+        lines.extend(text.lines().map(str::to_owned));
+        first = last + 1;
+    }
+    Some(lines)
+}
+
 fn object_lines(name: &str, object: &Object, style: Option<&Style>, room: usize) -> Vec<String> {
     let value = match object {
         Object::Whole(value) => value,
@@ -145,11 +192,17 @@ fn object_lines(name: &str, object: &Object, style: Option<&Style>, room: usize)
         };
         text.lines().map(str::to_owned).collect_vec()
     };
-    let (beside, below) = (laid_out(lead.width()), laid_out(2));
+    let (beside, mut below) = (laid_out(lead.width()), laid_out(2));
     let is_boxed = |lines: &[String]| lines.first().is_some_and(|line| line.contains('⎡'));
-    if (lead.width() > LONGEST_BESIDE && beside.len() > 1)
-        || (is_boxed(&below) && !is_boxed(&beside))
+    let mut is_below = (lead.width() > LONGEST_BESIDE && beside.len() > 1)
+        || (is_boxed(&below) && !is_boxed(&beside));
+    if let (Some(style), Value::Matrix(matrix), false) = (style, value, is_boxed(&below))
+        && let Some(blocks) =
+            column_blocks(matrix, &Style { width: room - 2, height: None, ..*style })
     {
+        (below, is_below) = (blocks, true);
+    }
+    if is_below {
         return std::iter::once(format!("{name} ="))
             .chain(below.iter().map(|line| format!("  {line}")))
             .collect();

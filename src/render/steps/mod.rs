@@ -8,8 +8,8 @@ use crate::algebra::Step;
 use crate::value::Value;
 
 /// Of a longer run of like steps, only the first and the last few are shown.
-const LONGEST_RUN: usize = 12;
-const KEPT_OF_A_RUN: [usize; 2] = [4, 2];
+const LONGEST_RUN: usize = 24;
+const KEPT_OF_A_RUN: [usize; 2] = [8, 3];
 
 pub struct Explanation {
     /// As the user wrote it.
@@ -100,8 +100,8 @@ mod tests {
         let text = Explanation::new("f(x)", &steps).text(None);
         assert_eq!(text.matches("The degree drops.").count(), 1);
         for part in [
-            "4. Reduction 4",
-            "steps 5 to 28",
+            "8. Reduction 8",
+            "steps 9 to 27",
             "29. Reduction 29",
             "d = 30",
             "31. p and q",
@@ -109,6 +109,6 @@ mod tests {
         ] {
             assert!(text.contains(part), "{part} in {text}");
         }
-        assert!(!text.contains("Reduction 5"));
+        assert!(!text.contains("Reduction 9"));
     }
 }

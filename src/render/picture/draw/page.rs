@@ -1,6 +1,7 @@
 //! The interactive view: a figure that carries its scene as JSON, for `viewer.js` to draw.
 
 use base64::prelude::{BASE64_STANDARD, Engine};
+use itertools::Itertools;
 use serde_json::{Value, json};
 
 use super::camera::Camera;
@@ -40,19 +41,19 @@ fn data(scene: &Scene) -> Value {
             "triangles": packed(mesh.triangles.iter().flatten().map(|&corner| i64::from(corner))),
         })
     });
-    let strokes = itertools::Itertools::sorted_by_key(scene.strokes.iter(), |stroke| stroke.role)
-        .map(|stroke| {
-            let Pen { colour, width, opacity } = stroke.pen();
-            let tolerance = if stroke.role == Role::Curve { 0.5 } else { 6.0 } / UNIT;
-            let paths = stroke.paths.iter().map(|path| {
-                packed(simplified(&shown(path), tolerance).into_iter().flat_map(whole))
-            });
-            json!({
-                "colour": colour.hex(), "width": width, "opacity": opacity,
-                "showsThrough": stroke.role == Role::Curve,
-                "paths": paths.collect::<Value>(),
-            })
-        });
+    let strokes = scene.strokes.iter().sorted_by_key(|stroke| stroke.role).map(|stroke| {
+        let Pen { colour, width, opacity } = stroke.pen();
+        let tolerance = if stroke.role == Role::Curve { 0.5 } else { 6.0 } / UNIT;
+        let paths = stroke
+            .paths
+            .iter()
+            .map(|path| packed(simplified(&shown(path), tolerance).into_iter().flat_map(whole)));
+        json!({
+            "colour": colour.hex(), "width": width, "opacity": opacity,
+            "showsThrough": stroke.role == Role::Curve,
+            "paths": paths.collect::<Value>(),
+        })
+    });
     let axes = (0..scene.dimension()).map(|axis| {
         let ticks = ticks(low[axis], high[axis], 7.0 * proportions[axis].max(0.4));
         json!({ "low": low[axis], "high": high[axis], "half": proportions[axis], "ticks": ticks })
@@ -72,7 +73,7 @@ fn data(scene: &Scene) -> Value {
             "parameter": sweep.parameter,
             "colours": Rgb::MOVING.map(|colour| colour.0),
             "meetingColour": Rgb::MEETING.hex(),
-            "start": sweep.chosen.unwrap_or(sweep.poses.len() * 2 / 5),
+            "start": sweep.chosen.unwrap_or_else(|| clearest(scene, sweep, &camera)),
             "poses": sweep.poses.iter().map(pose).collect::<Value>(),
         })
     };
@@ -84,6 +85,22 @@ fn data(scene: &Scene) -> Value {
         "strokes": strokes.collect::<Value>(),
         "sweep": scene.sweep.as_ref().map(sweep),
     })
+}
+
+/// The pose to start from: in space, one that is near the eye with no plane seen edge-on.
+fn clearest(scene: &Scene, sweep: &Sweep, camera: &Camera) -> usize {
+    let clarity = |pose: &Pose| {
+        let area = |piece: &Path| match piece[..] {
+            [a, b, c, _] => (camera.project(b) - camera.project(a))
+                .cross(camera.project(c) - camera.project(b))[2]
+                .abs(),
+            _ => 0.0,
+        };
+        let nearness: f64 = pose.meeting.iter().map(|&point| camera.project(point)[2]).sum();
+        pose.pieces.iter().map(area).fold(f64::MAX, f64::min) * (1.0 + nearness).max(0.1)
+    };
+    let best = sweep.poses.iter().map(clarity).position_max_by(f64::total_cmp);
+    best.filter(|_| !scene.flat).unwrap_or(sweep.poses.len() * 3 / 5)
 }
 
 fn whole(point: Point) -> [i64; 3] {

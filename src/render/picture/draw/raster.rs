@@ -10,7 +10,7 @@ const NOTHING: f32 = f32::NEG_INFINITY;
 /// In the camera's coordinates: from the upper left, and halfway between that and the viewer.
 const LIGHT: Point = Point([-0.42, -0.60, 0.68]);
 const GLINT: Point = Point([-0.229, -0.327, 0.917]);
-const PANE_OPACITY: f64 = 0.4;
+const PANE_OPACITY: f64 = 0.62;
 
 /// Red, green and blue times the opacity, and the opacity.
 pub type Rgba = [u8; 4];
@@ -68,7 +68,7 @@ impl Raster {
         for (index, near) in covered() {
             let depth =
                 (sums[0][pixel(index)] / sums[1][pixel(index)] - near).max(0.0) / scale as f32;
-            let dimming = depth / (depth + 0.14);
+            let dimming = 0.7 * depth / (depth + 0.14);
             // The weaker channels dim more, so that a shadow is deep and not grey.
             for channel in &mut self.colours[index][..3] {
                 let value = f32::from(*channel);
@@ -114,7 +114,7 @@ impl Raster {
                 let triangle = [0, i - 1, i].map(|i| corners[i] * SAMPLES as f64);
                 fill(triangle, [self.width, self.height], |index, near, _| {
                     if near > self.nearness[index] {
-                        fragments.push((index, near, *colour));
+                        fragments.push((index, near, colour.paled()));
                     }
                 });
             }

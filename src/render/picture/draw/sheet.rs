@@ -69,7 +69,7 @@ impl Sheet {
                 Some(raster) => raster.divide(ctx, &paths)?,
                 None => [paths, Vec::new()],
             };
-            if stroke.role == Role::Curve {
+            if stroke.role >= Role::Moving {
                 sheet.add(&hidden, Pen { width: pen.width * 0.6, opacity: 0.4, ..pen });
             }
             sheet.add(&visible, pen);

@@ -100,7 +100,7 @@ fn face_normal(mesh: &Mesh, triangle: [u32; 3]) -> Point {
     (b - a).cross(c - a)
 }
 
-/// Merges the vertices along seams, so that a closed surface is a closed mesh.
+/// Merges the vertices along seams, so that a closed surface is a closed mesh, and turns it outwards.
 fn welded(mesh: &Mesh, frame: &Window) -> Mesh {
     let (mut welded, mut seen) = (Mesh::default(), FxHashMap::default());
     let mut rename = |vertex: &Vertex| {
@@ -115,5 +115,12 @@ fn welded(mesh: &Mesh, frame: &Window) -> Mesh {
     let triangles =
         mesh.triangles.iter().map(|triangle| triangle.map(|corner| renamed[corner as usize]));
     welded.triangles = triangles.filter(|&[a, b, c]| a != b && b != c && c != a).collect();
+    let cone = |&triangle: &[u32; 3]| {
+        face_normal(&welded, triangle)
+            .dot(welded.vertices[triangle[0] as usize].point - frame.centre)
+    };
+    if welded.triangles.iter().map(cone).sum::<f64>() < 0.0 {
+        welded.triangles.iter_mut().for_each(|triangle| triangle.reverse());
+    }
     welded
 }

@@ -12,17 +12,19 @@ use super::sheet::{panes, projected, strokes, subject};
 use super::ticks::{AXIS_NAMES, label, ticks};
 use crate::context::{Context, Result};
 use crate::render::Style;
-use crate::render::picture::scene::{Rgb, Role, Scene};
+use crate::render::picture::scene::{Rgb, Role, Scene, Stroke};
 use crate::render::picture::space::{Path, Point, simplified};
 
 const MOST_COLUMNS: usize = 120;
 /// Without colour a surface is shown by its lines alone, and too many would fill it in.
 const INKED_SHARE: f64 = 0.17;
+/// Pixels of the depth buffer to a dot, each way.
+const FINER: usize = 3;
 
 pub fn terminal(ctx: &Context, scene: &Scene, style: &Style) -> Result<String> {
     let columns = style.width.clamp(24, MOST_COLUMNS) - 1;
     let rows =
-        style.height.map_or(28, |height| height.saturating_sub(4)).clamp(12, columns * 2 / 5 + 3);
+        style.height.map_or(28, |height| height.saturating_sub(3)).clamp(12, columns * 2 / 5 + 3);
     let cells = match scene.flat {
         true => plane(scene, columns, rows),
         false => space(ctx, scene, [columns, rows], style.color)?,
@@ -92,7 +94,7 @@ fn plane(scene: &Scene, columns: usize, rows: usize) -> Cells {
         }
         let widest =
             ticks(low[0], high[0], 8.0).iter().map(|(_, text)| text.len()).max().unwrap_or(1);
-        for (at, text) in ticks(low[0], high[0], ((right - margin) / (widest + 4)) as f64) {
+        for (at, text) in ticks(low[0], high[0], ((right - margin) / (widest + 3)) as f64) {
             let column = camera.project(low.with(0, at))[0] as usize / 2;
             cells.write(column, bottom, "┬", None);
             cells.write(
@@ -103,9 +105,13 @@ fn plane(scene: &Scene, columns: usize, rows: usize) -> Cells {
             );
         }
         for axis in (0..2).filter(|&axis| low[axis] < 0.0 && 0.0 < high[axis]) {
-            let zero =
-                vec![camera.project(low.with(axis, 0.0)), camera.project(high.with(axis, 0.0))];
-            dotted(&zero, 1.0).into_iter().step_by(4).for_each(|at| cells.dot(at, None));
+            let (start, along) = (
+                camera.project(low.with(axis, 0.0).with(1, if axis == 0 { high[1] } else { 0.0 })),
+                1 - axis,
+            );
+            for step in (1..span[along] as usize).step_by(4) {
+                cells.dot(start.with(along, start[along] + step as f64), None);
+            }
         }
     }
     for stroke in strokes(scene, &camera) {
@@ -125,97 +131,113 @@ fn ink(cells: &mut Cells, paths: &[Path], colour: Rgb) {
     }
 }
 
+/// A picture of space, with its hidden parts decided on a grid finer than the dots.
+struct Space<'a> {
+    ctx: &'a Context,
+    /// To dots.
+    camera: Camera,
+    raster: Raster,
+    columns: usize,
+}
+
 fn space(
     ctx: &Context,
     scene: &Scene,
     [columns, rows]: [usize; 2],
     coloured: bool,
 ) -> Result<Cells> {
-    let mut cells = Cells::new(columns, rows);
-    let room = [columns as f64 * 2.0 - 14.0, rows as f64 * 4.0 - 3.0];
+    let room = [columns as f64 * 2.0 - 14.0, rows as f64 * 4.0 - 8.0];
     let camera = Camera::new(scene).fitted(subject(scene), [7.0, 1.0], room);
-    // Hidden lines are decided on a finer grid than the dots.
-    const FINER: usize = 3;
     let fine = camera.magnified(FINER as f64);
     let mut raster = Raster::new(ctx, scene, &fine, [columns * 2 * FINER, rows * 4 * FINER])?;
-    let visible = |raster: &Raster, paths: &[Path]| -> Result<Vec<Path>> {
-        let [visible, _] = raster.divide(ctx, &projected(&fine, paths))?;
-        Ok(visible
-            .iter()
-            .map(|path| path.iter().map(|&point| point * (1.0 / FINER as f64)).collect())
-            .collect())
-    };
-    if scene.axes {
-        for ((ends, outwards), name) in axes::rulers(scene, &camera).into_iter().zip(AXIS_NAMES) {
-            for path in visible(&raster, &[ends.to_vec()])? {
-                dotted(&path, 2.0).into_iter().for_each(|at| cells.dot(at, None));
-            }
-            let at = camera.project(ends[0].towards(ends[1], 0.5)) + outwards * 5.0;
-            cells.write(at[0] as usize / 2, at[1] as usize / 4, name, None);
-        }
-    }
-    let shaded = coloured && !scene.meshes.is_empty();
-    let mut covered = 0.0;
     raster.add_panes(&panes(scene, &fine));
-    let (pixels, side) = (raster.pixels(), 2 * FINER);
-    let mut blocks = vec![None; columns * rows * 2];
-    for (index, block) in blocks.iter_mut().enumerate() {
-        let (top, left) = (index / columns * side, index % columns * side);
-        let within = itertools::iproduct!(top..top + side, left..left + side)
-            .map(|(y, x)| pixels[y * columns * side + x]);
-        let sum =
-            within.fold([0; 4], |sum, pixel| [0, 1, 2, 3].map(|i| sum[i] + usize::from(pixel[i])));
-        if sum[3] > side * side * 80 {
-            covered += 4.0;
-            *block = Some(Point([0, 1, 2].map(|i| (sum[i] * 255 / sum[3]) as f64)));
+    let (space, mut cells) = (Space { ctx, camera, raster, columns }, Cells::new(columns, rows));
+    for ((ends, outwards), name) in
+        axes::rulers(scene, &camera).into_iter().zip(AXIS_NAMES).filter(|_| scene.axes)
+    {
+        for path in space.visible(&[ends.to_vec()])? {
+            dotted(&path, 2.0).into_iter().for_each(|at| cells.dot(at, None));
         }
+        let at = camera.project(ends[0].towards(ends[1], 0.5)) + outwards * 5.0;
+        cells.write(at[0] as usize / 2, at[1] as usize / 4, name, None);
     }
-    let strokes = strokes(scene, &camera);
-    let drawn: Vec<Vec<Path>> =
-        strokes.iter().map(|stroke| visible(&raster, &stroke.paths)).try_collect()?;
-    let guides = strokes
-        .iter()
-        .zip(&drawn)
-        .filter(|(stroke, _)| stroke.role <= Role::Ruling)
-        .flat_map(|(_, paths)| paths);
-    let ink_needed: f64 = guides
-        .flat_map(|path| path.windows(2))
-        .map(|pair| (pair[1] - pair[0]).with(2, 0.0).reach())
-        .sum();
-    let stride = (ink_needed / (covered * INKED_SHARE).max(1.0)).round().max(1.0) as usize;
-    for (stroke, paths) in strokes.iter().zip(drawn) {
-        let paths = match stroke.role <= Role::Ruling {
-            true => visible(&raster, &stroke.paths.iter().step_by(stride).cloned().collect_vec())?,
-            false => paths,
+    let mut blocks = space.blocks();
+    let strokes = space.thinned(strokes(scene, &camera), 4 * blocks.iter().flatten().count())?;
+    if !coloured || scene.meshes.is_empty() {
+        strokes.iter().for_each(|stroke| ink(&mut cells, &stroke.paths, stroke.colour));
+        return Ok(cells);
+    }
+    strokes.iter().for_each(|stroke| space.tint(&mut blocks, stroke));
+    for (index, colour) in
+        blocks.into_iter().enumerate().filter_map(|(index, block)| Some((index, block?)))
+    {
+        cells.paint(index % columns, index / columns, Rgb(colour.0.map(|channel| channel as u8)));
+    }
+    Ok(cells)
+}
+
+impl Space<'_> {
+    /// The visible parts of paths, in dots.
+    fn visible(&self, paths: &[Path]) -> Result<Vec<Path>> {
+        let fine = self.camera.magnified(FINER as f64);
+        let [visible, _] = self.raster.divide(self.ctx, &projected(&fine, paths))?;
+        let coarse = |path: &Path| {
+            path.iter().map(|&point| point.with(2, 0.0) * (1.0 / FINER as f64)).collect()
         };
-        if !shaded {
-            ink(&mut cells, &paths, stroke.colour);
-            continue;
+        Ok(visible.iter().map(coarse).collect())
+    }
+
+    /// The visible parts of strokes, in dots, with only as many rulings and wires as suit `area` dots.
+    fn thinned(&self, mut strokes: Vec<Stroke>, area: usize) -> Result<Vec<Stroke>> {
+        let is_guide = |stroke: &Stroke| stroke.role <= Role::Ruling;
+        let mut needed = 0.0;
+        for stroke in strokes.iter().filter(|stroke| is_guide(stroke)) {
+            let paths = self.visible(&stroke.paths)?;
+            needed += paths
+                .iter()
+                .flat_map(|path| path.windows(2))
+                .map(|pair| (pair[1] - pair[0]).reach())
+                .sum::<f64>();
         }
+        let stride = (needed / (area as f64 * INKED_SHARE).max(1.0)).round().max(1.0) as usize;
+        for stroke in &mut strokes {
+            let kept = stroke.paths.iter().step_by(if is_guide(stroke) { stride } else { 1 });
+            stroke.paths = self.visible(&kept.cloned().collect_vec())?;
+        }
+        Ok(strokes)
+    }
+
+    /// The colour of each half cell that a surface covers, row by row.
+    fn blocks(&self) -> Vec<Option<Point>> {
+        let (pixels, side) = (self.raster.pixels(), 2 * FINER);
+        let block = |index: usize| {
+            let (top, left) = (index / self.columns * side, index % self.columns * side);
+            let within = itertools::iproduct!(top..top + side, left..left + side)
+                .map(|(y, x)| pixels[y * self.columns * side + x]);
+            let sum = within
+                .fold([0; 4], |sum, pixel| [0, 1, 2, 3].map(|i| sum[i] + usize::from(pixel[i])));
+            (sum[3] > side * side * 80)
+                .then(|| Point([0, 1, 2].map(|i| (sum[i] * 255 / sum[3]) as f64)))
+        };
+        (0..pixels.len() / (side * side)).map(block).collect()
+    }
+
+    /// A line on a surface is far thinner than a block, and only darkens it.
+    fn tint(&self, blocks: &mut [Option<Point>], stroke: &Stroke) {
         let strength = match stroke.role {
-            Role::Wire => continue,
+            Role::Wire => return,
             Role::Ruling | Role::Outline => 0.07,
             Role::Moving | Role::Curve => 1.0,
         };
         let colour = Point(stroke.pen().colour.0.map(f64::from));
-        for at in paths.iter().flat_map(|path| dotted(&simplified(path, 0.15), 0.4)) {
-            match blocks
-                .get_mut(at[1] as usize / 2 * columns + (at[0] as usize / 2).min(columns - 1))
-            {
+        for at in stroke.paths.iter().flat_map(|path| dotted(&simplified(path, 0.15), 0.4)) {
+            match blocks.get_mut(
+                at[1] as usize / 2 * self.columns + (at[0] as usize / 2).min(self.columns - 1),
+            ) {
                 Some(Some(block)) => *block = block.towards(colour, strength),
                 Some(block) if stroke.role >= Role::Moving => *block = Some(colour),
                 _ => {}
             }
         }
     }
-    for (index, block) in blocks.into_iter().enumerate().filter(|_| shaded) {
-        if let Some(colour) = block {
-            cells.paint(
-                index % columns,
-                index / columns,
-                Rgb(colour.0.map(|channel| channel as u8)),
-            );
-        }
-    }
-    Ok(cells)
 }

@@ -7,6 +7,8 @@ use crate::render::picture::space::{Path, Point, bounds};
 const CORE: f64 = 0.64;
 /// How much wider than its features the picture of an unbounded shape is.
 const ROOM: f64 = 2.1;
+/// A step this small, relative to the coordinates, has no direction.
+const NOISE: f64 = 1e-9;
 
 pub struct Extent {
     /// Points that the picture has to hold.
@@ -33,12 +35,11 @@ impl Extent {
         let (mut turns, mut marks) = (Vec::new(), Vec::new());
         for path in paths {
             let mut turning = 0.0;
-            for run in path.windows(3) {
+            let mut corners = path.clone();
+            corners.dedup_by(|a, b| (*a - *b).reach() <= NOISE * a.reach());
+            for run in corners.windows(3) {
                 let (before, after) = (run[1] - run[0], run[2] - run[1]);
-                let noise = 1e-9 * run[1].reach();
-                if before.reach().min(after.reach()) <= noise {
-                    continue;
-                }
+                let noise = NOISE * run[1].reach();
                 // A cusp counts as a sharp bend, and not as half of all turning.
                 let angle = (before.unit() - after.unit()).length().min(0.3);
                 turning += angle;

@@ -66,7 +66,9 @@ fn natural(ctx: &Context, figures: &[&dyn Figure], flat: bool) -> Result<Window>
     window.half = window.half * if flat { 1.1 } else { 1.15 };
     if flat {
         let aspect = window.half[0] / window.half[1];
-        if (1.0 / 12.0..=12.0).contains(&aspect) {
+        // A long oval is shown as it is; a steep graph is better stretched.
+        let longest = if is_bounded { 12.0 } else { 4.0 };
+        if (1.0 / longest..=longest).contains(&aspect) {
             window.half[0] = window.half[0].max(window.half[1] * ASPECTS[0]);
             window.half[1] = window.half[1].max(window.half[0] / ASPECTS[1]);
         }

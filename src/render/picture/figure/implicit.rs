@@ -3,7 +3,8 @@
 use super::extent::Extent;
 use super::floats::{MAX_PLOT_DEGREE, locate, moved, terms};
 use super::{Drawing, Figure, Settings};
-use crate::algebra::{Poly, Var, gcd_of};
+use crate::algebra::factor::radical;
+use crate::algebra::{Poly, Var};
 use crate::context::{Context, Result};
 use crate::geometry::{Ambient, Implicit};
 use crate::render::picture::sample::contour::contour;
@@ -27,13 +28,6 @@ pub struct Zeros {
     ambient: Ambient,
 }
 
-/// The product of the distinct factors.
-pub fn without_repeats(ctx: &Context, poly: &Poly) -> Result<Poly> {
-    MAX_PLOT_DEGREE.admit(poly.degree() as f64)?;
-    let slopes: Vec<Poly> = poly.vars().iter().map(|&var| poly.derivative(var)).collect();
-    poly.divide_by_factor(ctx, &gcd_of(ctx, slopes.iter().chain([poly]))?)
-}
-
 /// The polynomial in the unit coordinates of a window, with `vars` for its axes.
 pub fn formula(ctx: &Context, poly: &Poly, vars: &[Var], window: &Window) -> Result<Formula> {
     let terms = terms(ctx, &[moved(ctx, poly, vars, window.centre, window.half)?], vars)?.concat();
@@ -50,7 +44,8 @@ pub fn formula(ctx: &Context, poly: &Poly, vars: &[Var], window: &Window) -> Res
 impl Zeros {
     pub fn new(ctx: &Context, shape: &Implicit) -> Result<Self> {
         shape.require_numeric("plot")?;
-        let equation = without_repeats(ctx, &shape.homogeneous().dehomogenize(Var::W))?;
+        MAX_PLOT_DEGREE.admit(shape.degree() as f64)?;
+        let equation = radical(ctx, &shape.homogeneous().dehomogenize(Var::W))?;
         Ok(Self { equation, ambient: shape.ambient() })
     }
 

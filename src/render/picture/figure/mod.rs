@@ -226,10 +226,3 @@ pub fn compose(ctx: &Context, groups: &[Group], settings: &Settings) -> Result<S
     }
     Ok(scene)
 }
-
-fn self_intersection(_: &Context, _: &Parametric) -> Result<Poly> {
-    Err(Error::refused("this cannot be computed yet"))
-}
-fn moving_elements(_: &Context, _: &Parametric) -> Result<Vec<Vec<Poly>>> {
-    Err(Error::refused("this cannot be computed yet"))
-}

@@ -2,12 +2,14 @@
 
 use super::chart::{Chart, Cover, Span};
 use super::extent::Extent;
-use super::implicit::{formula, without_repeats};
+use super::implicit::formula;
 use super::parametric::{Curve, finite, grid, parameter_line, sheet};
 use super::sweep::{Moving, evenly_spaced};
 use super::{Drawing, Figure, Settings};
+use crate::algebra::factor::radical;
 use crate::algebra::{Poly, remove_common_factor};
 use crate::context::{Context, Error, Result};
+use crate::geometry::ruled::self_intersection;
 use crate::geometry::{Parametric, Ruled};
 use crate::render::picture::sample::contour::contour;
 use crate::render::picture::sample::curve::{evenly, trace};
@@ -94,12 +96,12 @@ impl Scroll {
 
     /// Traces the equation in s and t, in the four squares that make up their two projective lines.
     fn self_intersection(&self, ctx: &Context, window: &Window) -> Result<Vec<Path>> {
-        let equation = match super::self_intersection(&ctx.quiet(), &self.shape) {
+        let equation = match self_intersection(&ctx.quiet(), &self.shape) {
             Err(Error::Refused { reason, .. }) => {
                 ctx.note(reason);
                 return Ok(Vec::new());
             }
-            found => without_repeats(ctx, &found?)?,
+            found => radical(ctx, &found?)?,
         };
         let (spans, vars) = (&self.chart.spans, [self.ruled.s, self.ruled.t]);
         let [centre, half] =

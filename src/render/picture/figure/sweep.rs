@@ -5,6 +5,7 @@ use itertools::Itertools;
 use super::Settings;
 use super::chart::{Chart, Cover, Span};
 use crate::context::{Context, Error, Result};
+use crate::geometry::mubasis::mubasis;
 use crate::geometry::{Ambient, Parametric};
 use crate::render::picture::scene::{Pose, Sweep};
 use crate::render::picture::space::{Path, Point};
@@ -35,7 +36,7 @@ impl Moving {
         let Some(shape) = shape.filter(|shape| is_asked || shape.degree() <= QUICK_DEGREE) else {
             return Ok(None);
         };
-        let basis = match super::moving_elements(&ctx.quiet(), shape) {
+        let basis = match mubasis(&ctx.quiet(), shape, None) {
             // A shape without a μ-basis can be drawn all the same.
             Err(Error::Refused { .. }) if settings.at.is_none() => return Ok(None),
             basis => basis?,

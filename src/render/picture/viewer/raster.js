@@ -3,7 +3,7 @@
 
 /** @import { Triple } from "./scene.js" */
 
-const PANE_OPACITY = 0.4;
+const PANE_OPACITY = 0.62;
 const LIGHTING_SIDE = 256;
 
 /** @type {Map<string, Uint32Array>} */
@@ -144,7 +144,7 @@ export class Raster {
             const below = (bytes[4 * i + 3] / 255) * (1 - PANE_OPACITY);
             const share = PANE_OPACITY / (PANE_OPACITY + below);
             for (let channel = 0; channel < 3; channel++) {
-              bytes[4 * i + channel] += (tints[pane][channel] - bytes[4 * i + channel]) * share;
+              bytes[4 * i + channel] += (255 - 0.66 * (255 - tints[pane][channel]) - bytes[4 * i + channel]) * share;
             }
             bytes[4 * i + 3] = 255 * (PANE_OPACITY + below);
           }

@@ -159,7 +159,7 @@ export function spaceView(scene) {
       if (pose && scene.sweep) {
         const { colours, meetingColour } = scene.sweep;
         pose.pieces.forEach((corners, i) => {
-          line([Float64Array.of(...corners, ...corners.slice(0, 3))], { colour: css(colours[i]), width: 1.7, opacity: 1 }, false);
+          line([Float64Array.of(...corners, ...corners.slice(0, 3))], { colour: css(colours[i]), width: 1.7, opacity: 1 }, true);
         });
         line([pose.meeting], { colour: meetingColour, width: 3.2, opacity: 1 }, true);
       }

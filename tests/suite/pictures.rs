@@ -1,1 +1,0 @@
-//! Formats, explanations and pictures.

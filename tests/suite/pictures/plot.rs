@@ -1,0 +1,228 @@
+//! Pictures are judged by their geometry, which an OBJ file gives back.
+
+use std::collections::HashMap;
+use std::f64::consts::{PI, TAU};
+
+use itertools::Itertools;
+
+use crate::{notes, refusal, run, text};
+
+type Point = [f64; 3];
+
+fn file(arguments: &str, ending: &str) -> Vec<u8> {
+    let folder = tempfile::tempdir().unwrap();
+    let path = folder.path().join(format!("picture.{ending}"));
+    assert_eq!(run(&format!("plot({arguments}, file = {path:?})")), [""; 0]);
+    std::fs::read(path).unwrap()
+}
+
+#[derive(Default)]
+struct Model {
+    vertices: Vec<Point>,
+    faces: Vec<Vec<usize>>,
+    /// Lines and dots, under the name of their object.
+    paths: Vec<(String, Vec<Point>)>,
+}
+
+fn model(arguments: &str) -> Model {
+    let (mut model, mut object) = (Model::default(), String::new());
+    for line in text(&file(arguments, "obj")).lines() {
+        let (kind, rest) = line.split_once(' ').unwrap();
+        let indexes = rest
+            .split(' ')
+            .map(|word| word.split('/').next().unwrap().parse::<usize>().unwrap() - 1);
+        match kind {
+            "o" => object = rest.to_owned(),
+            "v" => model
+                .vertices
+                .push(rest.split(' ').map(|word| word.parse().unwrap()).collect_array().unwrap()),
+            "f" => model.faces.push(indexes.collect()),
+            "l" | "p" => model
+                .paths
+                .push((object.clone(), indexes.map(|index| model.vertices[index]).collect())),
+            _ => assert_eq!(kind, "vn"),
+        }
+    }
+    model
+}
+
+fn distance(a: Point, b: Point) -> f64 {
+    a.iter().zip(b).map(|(a, b)| (a - b).powi(2)).sum::<f64>().sqrt()
+}
+
+impl Model {
+    fn length(&self) -> f64 {
+        self.paths
+            .iter()
+            .flat_map(|(_, path)| path.windows(2))
+            .map(|pair| distance(pair[0], pair[1]))
+            .sum()
+    }
+
+    fn worst(&self, f: impl Fn(Point) -> f64) -> f64 {
+        self.vertices.iter().map(|&point| f(point).abs()).reduce(f64::max).unwrap()
+    }
+}
+
+#[test]
+fn a_circle_closes_in_every_form_and_anywhere() {
+    for circle in [
+        "(1 - t^2 : 2t : 1 + t^2)",
+        "(1 - (t - 900)^2 : 2(t - 900) : 1 + (t - 900)^2)",
+        "(cos(t), sin(t))",
+        "(x - 10^9)^2 + y^2 = 1",
+        "(10^400 x^2 + (10^400 + 1) y^2 - 10^400)^2",
+    ] {
+        let length = model(circle).length();
+        assert!((length - TAU).abs() < 2e-3, "{circle}: {length}");
+    }
+}
+
+#[test]
+fn a_range_is_for_the_angle_and_a_constant_takes_a_value() {
+    let length = model("(R cos(t), R sin(t)), t = 0..3/2, R = 2").length();
+    assert!((length - 3.0).abs() < 1e-3, "{length}");
+}
+
+#[test]
+fn poles_are_never_bridged() {
+    for (curve, pole) in
+        [("(t, 1/t)", 0.0), ("(t, t + 1e-9/(3t - 1)^2)", 1.0 / 3.0), ("x y = 1", 0.0)]
+    {
+        let model = model(&format!("{curve}, x = -2..2, y = -2..2"));
+        for (_, path) in &model.paths {
+            assert!(path.iter().map(|point| point[0] < pole).all_equal(), "{curve}");
+        }
+        assert!(
+            model.vertices.iter().any(|point| point[1] > 1.999 && (point[0] - pole).abs() < 0.51),
+            "{curve}"
+        );
+    }
+}
+
+#[test]
+fn the_default_window_holds_the_features() {
+    let ranges = |arguments: &str| {
+        let picture = &super::json(&format!("plot({arguments})"))[0]["ranges"];
+        ["x", "y"].map(|axis| [0, 1].map(|end| picture[axis][end].as_f64().unwrap()))
+    };
+    // The loop of the folium reaches 4^(1/3) on both axes.
+    for folium in ["x^3 + y^3 = 3x y", "(3t : 3t^2 : 1 + t^3)"] {
+        assert!(
+            ranges(folium)
+                .iter()
+                .all(|[low, high]| (-5.0..-0.5).contains(low) && (1.6..5.0).contains(high))
+        );
+    }
+    let [_, [low, high]] = ranges("y = x^2, x = -10..10");
+    assert!((-20.0..=0.0).contains(&low) && (100.0..130.0).contains(&high));
+    let [_, [_, high]] = ranges("(t, 1/t), x = -2..2");
+    assert!((1.5..10.0).contains(&high));
+}
+
+#[test]
+fn an_isolated_point_is_a_dot() {
+    let model = model("y^2 = x^2 (x - 1)");
+    let dots = model.paths.iter().filter(|(_, path)| path.len() == 1);
+    assert!(distance(dots.exactly_one().ok().unwrap().1[0], [0.0; 3]) < 1e-6);
+}
+
+#[test]
+fn a_ruled_surface_shows_straight_rulings_and_its_double_line() {
+    let model = model("(s t, t, s^2), lines = 9, self_intersection = true");
+    assert!(model.worst(|[x, y, z]| x * x - y * y * z) < 0.05);
+    let named = |name: &'static str| {
+        model.paths.iter().filter(move |path| path.0.starts_with(name)).map(|path| &path.1)
+    };
+    assert_eq!(named("rulings").count(), 9);
+    assert!(
+        named("rulings")
+            .all(|ruling| ruling.iter().all(|point| (point[2] - ruling[0][2]).abs() < 1e-6))
+    );
+    assert!(named("curve").flatten().all(|point| point[0].hypot(point[1]) < 1e-4));
+    assert!(named("curve").flatten().any(|point| point[2] > 1.0));
+}
+
+#[test]
+fn a_torus_is_a_closed_solid_of_the_right_volume() {
+    let torus =
+        "((4 + 2s^2)(1 - t^2) : 2t (4 + 2s^2) : 2s (1 + t^2) : (1 + s^2)(1 + t^2)), lines = 0";
+    let bytes = file(torus, "stl");
+    let count = u32::from_le_bytes(bytes[80..84].try_into().unwrap()) as usize;
+    assert_eq!(bytes.len(), 84 + 50 * count);
+    let (mut volume, mut edges) = (0.0, HashMap::new());
+    for facet in bytes[84..].chunks(50) {
+        let corners = facet[12..48].chunks(12).collect_vec();
+        for (from, to) in corners.iter().copied().circular_tuple_windows() {
+            *edges.entry((from.min(to), from.max(to))).or_insert(0) +=
+                if from < to { 1 } else { -1 };
+        }
+        let at = |corner: usize, axis: usize| {
+            f64::from(f32::from_le_bytes(corners[corner][axis % 3 * 4..][..4].try_into().unwrap()))
+        };
+        volume += (0..3)
+            .map(|i| at(0, i) * (at(1, i + 1) * at(2, i + 2) - at(1, i + 2) * at(2, i + 1)))
+            .sum::<f64>()
+            / 6.0;
+    }
+    assert!(edges.values().all(|&balance| balance == 0));
+    assert!((volume / (6.0 * PI * PI) - 1.0).abs() < 0.01, "{volume}");
+}
+
+#[test]
+fn an_implicit_surface_lies_on_its_equation_within_the_ranges() {
+    let model = model("x^2 + y^2 = 1 + z^2, z = -1..1, lines = 0");
+    assert!(model.faces.len() > 1000);
+    assert!(model.worst(|[x, y, z]| x * x + y * y - z * z - 1.0) < 0.01);
+    assert!((model.worst(|point| point[2]) - 1.0).abs() < 1e-6);
+    assert!((model.worst(|point| point[0]) - 2f64.sqrt()).abs() < 0.01);
+}
+
+#[test]
+fn a_png_has_its_size_and_a_shaded_shape() {
+    let bytes = file("(s, t, s t), s = -1..1, t = -1..1, size = (120, 90), axes = false", "png");
+    let image = tiny_skia::Pixmap::decode_png(&bytes).unwrap();
+    assert_eq!((image.width(), image.height()), (120, 90));
+    let blues = image.pixels().iter().filter(|pixel| pixel.blue() > pixel.red().saturating_add(30));
+    assert!(blues.map(|pixel| pixel.red()).unique().count() > 50);
+    assert_eq!(image.pixel(0, 0).unwrap().red(), 255);
+}
+
+#[test]
+fn source_text_in_a_file_stays_text() {
+    for ending in ["svg", "html"] {
+        let page = text(&file(r#"(t, len("</title><b>") t^2), y = x"#, ending));
+        assert!(page.contains("&lt;b&gt;") && !page.contains("<b>"), "{ending}");
+    }
+}
+
+#[test]
+fn the_terminal_picture_fits_eighty_columns() {
+    let lines =
+        run("plot(x^2 + y^2 = 1); plot((t, t^2, t^3)); plot((s, t, s t), s = -1..1, t = -1..1)");
+    assert!(lines.iter().all(|line| line.chars().count() < 80 && !line.contains('\x1b')));
+    insta::assert_snapshot!(run("plot((3t : 3t^2 : 1 + t^3), x = -2..2, y = -2..2)").join("\n"));
+}
+
+#[test]
+fn mistakes_are_named() {
+    for (arguments, message) in [
+        (r#"y = x, file = "a.jpg""#, "use .png, .svg"),
+        (r#"y = x, file = "a.stl""#, "only surfaces"),
+        (r#"y = x, file = "no/such/folder.svg""#, "folder does not exist"),
+        ("(t, t^2), s = 0..1", "s is no parameter"),
+        ("(t, t^2), t = 1..0", "range is empty"),
+        ("(t, a t^2)", "add a = 1"),
+        ("t^2", "plot(y = x^2)"),
+        ("x = 0..1", "no shape"),
+        ("(t, sqrt(-1) t^2)", "not real"),
+        ("(t : 1 : 0)", "at infinity"),
+        ("y = x^1000", "MAX_PLOT_DEGREE"),
+        ("x^2 + y^2 = 10^800", "floating point"),
+        ("y = x, size = (0, 10)", "64 to 4096"),
+    ] {
+        let error = refusal(&format!("plot({arguments})"));
+        assert!(error.contains(message), "{arguments}: {error}");
+    }
+    assert!(notes("plot(x^2 + y^2 + 1)").contains("no real point"));
+}
