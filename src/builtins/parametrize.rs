@@ -1,5 +1,6 @@
 //! From implicit equations to parametrizations, and what decides whether there is one.
 
+use super::points::{Coordinates, family_value};
 use super::{Args, Builtin, Run, Setting, Topic};
 use crate::context::Context;
 use crate::geometry::parametrize::{self, Method};
@@ -14,7 +15,7 @@ pub const BUILTINS: &[Builtin] = &[
         parameters: &["f"],
         options: &[Setting::choice(
             "method",
-            &["ruled", "monoid"],
+            &["ruled", "quadratic", "monoid"],
             "For a surface: by its rulings (Shen); of total degree 2, for a cubic with a double line \
              (Wang, Chen and Deng); or by the lines through a point of multiplicity d - 1.",
         )],
@@ -40,6 +41,16 @@ pub const BUILTINS: &[Builtin] = &[
         run: Run::Pure(genus),
     },
     Builtin {
+        name: "singular_points",
+        topic: Topic::Structure,
+        parameters: &["C"],
+        options: &[],
+        help: "The singular points of a plane curve, with their multiplicities. Those at infinity are \
+               included, and irrational ones come in conjugate families.",
+        examples: &[("singular_points(y^2 = x^3 + x^2)", "")],
+        run: Run::Pure(singular_points),
+    },
+    Builtin {
         name: "is_ruled",
         topic: Topic::Structure,
         parameters: &["S"],
@@ -54,6 +65,7 @@ pub const BUILTINS: &[Builtin] = &[
 fn parametrize(ctx: &Context, args: &Args) -> Fallible<Value> {
     let method = args.choice("method").map(|name| match name {
         "ruled" => Method::Ruled,
+        "quadratic" => Method::Quadratic,
         _ => Method::Monoid,
     });
     let Shape::Implicit(shape) = args.get(0).shape(ctx)? else {
@@ -68,9 +80,26 @@ fn genus(ctx: &Context, args: &Args) -> Fallible<Value> {
     Ok(match curve(ctx, args, "genus")? {
         // Lüroth's theorem.
         Shape::Parametric(_) => 0,
-        Shape::Implicit(curve) => plane_curve::genus(ctx, curve.homogeneous())?,
+        Shape::Implicit(curve) => plane_curve::genus(ctx, &curve.equation())?,
     }
     .into())
+}
+
+fn singular_points(ctx: &Context, args: &Args) -> Fallible<Value> {
+    let curve = match curve(ctx, args, "singular_points")? {
+        Shape::Parametric(curve) if curve.is_space_curve() => {
+            return Err(args
+                .get(0)
+                .error("singular_points needs a plane curve, but this one is in space"));
+        }
+        shape => equation(ctx, shape)?,
+    };
+    let points = plane_curve::singular_points(ctx, &curve.equation())?.into_iter().map(|found| {
+        let columns = [("point", Coordinates::Point(curve.frame()))];
+        let fields = vec![("multiplicity", found.multiplicity.into())];
+        family_value(ctx, "singular point", &found.points, &columns, fields)
+    });
+    Ok(points.collect::<Result<Vec<_>, _>>()?.into())
 }
 
 fn is_ruled(ctx: &Context, args: &Args) -> Fallible<Value> {

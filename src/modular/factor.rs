@@ -45,11 +45,6 @@ pub fn roots(ctx: &Context, field: Field, f: &UniPoly) -> Result<Vec<u64>> {
     Ok(roots)
 }
 
-/// The monic irreducible factors of a square-free polynomial, by rising degree.
-pub fn irreducible_factors(ctx: &Context, field: Field, f: &UniPoly) -> Result<Vec<UniPoly>> {
-    DistinctDegrees::of(ctx, field, f)?.into_factors(ctx)
-}
-
 /// A square-free polynomial, split as far as the degrees of its factors tell them apart.
 pub struct DistinctDegrees {
     pub field: Field,
@@ -90,6 +85,7 @@ impl DistinctDegrees {
         self.degrees().fold(1u8.into(), |sums, next| &sums << next | sums)
     }
 
+    /// The monic irreducible factors, by rising degree.
     pub fn into_factors(self, ctx: &Context) -> Result<Vec<UniPoly>> {
         let (mut rng, mut factors) = (self.field.rng(), Vec::new());
         for (degree, product) in self.products {
@@ -182,7 +178,8 @@ mod tests {
         let field = Field::new(3);
         let mut f = UniPoly::new(vec![0, 2]);
         f.add_multiple(field, 1, 81, &UniPoly::constant(1));
-        let factors = irreducible_factors(&Context::default(), field, &f).unwrap();
+        let ctx = Context::default();
+        let factors = DistinctDegrees::of(&ctx, field, &f).unwrap().into_factors(&ctx).unwrap();
         let degrees: Vec<usize> = factors.iter().map(UniPoly::degree).collect();
         assert_eq!(degrees, [vec![1; 3], vec![2; 3], vec![4; 18]].concat());
         assert_eq!(factors.iter().fold(UniPoly::constant(1), |all, next| all.mul(field, next)), f);

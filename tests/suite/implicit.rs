@@ -16,7 +16,7 @@ fn a_factored_value_reads_back_as_itself() {
 fn familiar_surfaces_come_out_as_in_a_textbook() {
     for (equation, expected) in [
         ("x + y + z = 1", "(s, t, -s - t + 1)"),
-        ("z = x y", "(s, t, s*t)"),
+        ("z = x y", "(t, s, s*t)"),
         ("z = x^2 + y^2", "(s, t, s^2 + t^2)"),
         ("z = x^3 - 3x y^2", "(s, t, s^3 - 3*s*t^2)"),
         ("y^2 = x^3", "(s^2, s^3, t)"),

@@ -31,9 +31,9 @@ pub fn parametrize(ctx: &Context, surface: &Implicit, vertex: &Vector) -> Result
         section.shown_in(Step::new(title, why).with("V", Exhibit::point(vertex)))
     });
     let curve = section.point(&section.parametrize(ctx, "Parametrize the section")?);
-    if surface.constants().is_empty() {
+    if surface.constants().is_empty() && !surface.is_affine() {
         let lines = Lines::from_points(ctx, Var::S, vertex, &curve)?;
-        return best_form(ctx, &lines, surface.is_affine());
+        return best_form(ctx, &lines, false);
     }
     let t = Poly::var(Var::T);
     let terms = match is_cylinder && surface.is_affine() {

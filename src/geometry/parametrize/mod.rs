@@ -4,6 +4,7 @@ mod cone;
 mod image;
 mod irreducible;
 mod monoid;
+mod parameter;
 mod quadric;
 mod rulings;
 mod section;
@@ -12,17 +13,19 @@ mod shen;
 mod tests;
 mod vector;
 
+pub use self::cone::vertex;
 use self::irreducible::require_irreducible;
 use self::quadric::Quadric;
-use super::plane_curve::{self, Outcome};
+use super::plane_curve::{self, Outcome, normalized};
 use super::verify::verify;
-use super::{Implicit, Kind, Parametric};
+use super::{Implicit, Kind, Parametric, quadratic};
 use crate::algebra::{Poly, Step, Var};
 use crate::context::{Context, Error, Result};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Method {
     Ruled,
+    Quadratic,
     Monoid,
 }
 
@@ -41,6 +44,7 @@ pub fn parametrize(ctx: &Context, shape: &Implicit, method: Option<Method>) -> R
     let found = match method {
         None => by_any_method(ctx, surface)?,
         Some(Method::Ruled) => ruled(ctx, surface)?.ok_or_else(not_ruled)?,
+        Some(Method::Quadratic) => quadratic::parametrize(ctx, surface)?,
         Some(Method::Monoid) => monoid::parametrize(ctx, surface)?.ok_or_else(|| {
             Error::refused(format!("the method needs a {}, but there is none", centre(surface)))
         })?,
@@ -78,7 +82,7 @@ pub fn is_ruled(ctx: &Context, shape: &Implicit) -> Result<bool> {
 }
 
 fn curve(ctx: &Context, curve: &Implicit) -> Result<Parametric> {
-    match plane_curve::parametrize(ctx, curve.homogeneous())? {
+    match plane_curve::parametrize(ctx, &curve.equation())? {
         Outcome::Parametrized(point) => {
             Parametric::new(ctx, point.into(), &[Var::S], curve.is_affine())
         }
@@ -96,7 +100,7 @@ fn irreducible_surface(ctx: &Context, shape: &Implicit, task: &str) -> Result<Im
 
 /// The ruled form where it needs no square root that another form does without.
 fn by_any_method(ctx: &Context, surface: &Implicit) -> Result<Parametric> {
-    if surface.degree() == 2 && cone::vertex(ctx, surface)?.is_none() {
+    if surface.degree() == 2 && vertex(ctx, surface)?.is_none() {
         return Quadric::of(surface).parametrize(ctx);
     }
     let is_rational = surface.constants().is_empty() && surface.homogeneous().radicand().is_none();
@@ -119,7 +123,7 @@ fn ruled(ctx: &Context, surface: &Implicit) -> Result<Option<Parametric>> {
     if surface.degree() == 1 {
         return monoid::parametrize(ctx, surface);
     }
-    match cone::vertex(ctx, surface)? {
+    match vertex(ctx, surface)? {
         Some(vertex) => cone::parametrize(ctx, surface, &vertex).map(Some),
         None if surface.degree() == 2 => Quadric::of(surface).ruled_form(ctx).map(Some),
         None if rulings::cover(ctx, surface)? => shen::parametrize(ctx, surface).map(Some),
@@ -142,9 +146,6 @@ fn centre(surface: &Implicit) -> String {
 }
 
 /// Coordinates in s and t, as a surface that is written the way the equation was.
-fn written_like(ctx: &Context, surface: &Implicit, mut point: Vec<Poly>) -> Result<Parametric> {
-    point.reverse();
-    Poly::make_primitive(&mut point);
-    point.reverse();
-    Parametric::new(ctx, point, &[Var::S, Var::T], surface.is_affine())
+fn written_like(ctx: &Context, surface: &Implicit, point: Vec<Poly>) -> Result<Parametric> {
+    Parametric::new(ctx, normalized(point), &[Var::S, Var::T], surface.is_affine())
 }

@@ -7,14 +7,14 @@
 //! Shen, "Computing μ-bases from algebraic ruled surfaces" (2016), Algorithm 1.
 
 use super::image::Hypersurface;
+use super::parameter::simplified;
 use super::rulings::Directions;
 use super::section::Section;
-use super::vector::{Vector, combination, height};
+use super::vector::{Vector, combination};
 use crate::algebra::lift::{Image, Lifter};
 use crate::algebra::{Exhibit, Poly, Step, Var};
 use crate::context::{Context, Result};
 use crate::geometry::mubasis::mubasis;
-use crate::geometry::plane_curve::reduce_parameter;
 use crate::geometry::ruled::{Lines, best_form, full_mubasis};
 use crate::geometry::{Ambient, Implicit, Parametric};
 use crate::modular::{Field, UniPoly};
@@ -27,20 +27,20 @@ pub fn parametrize(ctx: &Context, surface: &Implicit) -> Result<Parametric> {
     let section = Section::irreducible(ctx, surface)?;
     ctx.trace(|| {
         section.shown_in(Step::new(
-            "Step 1: choose a plane",
+            "Choose a plane (Shen's step 1)",
             "its section is irreducible, so it holds no ruling and is not singular on the surface",
         ))
     });
 
-    let curve = section.parametrize(ctx, "Step 2: parametrize the section")?;
+    let curve = section.parametrize(ctx, "Parametrize the section (Shen's step 2)")?;
 
     let in_plane = Parametric::new(ctx, curve.to_vec(), &[Var::S], false)?;
     let basis = mubasis(&ctx.quiet(), &in_plane, None)?;
     let lines = [0, 1].map(|index| section.line(&basis[index]));
     ctx.trace(|| {
         Step::new(
-            "Step 3: find the μ-basis of the section",
-            "pc is its plane, in which qc and rc cut two moving lines that meet at C(s)",
+            "Find the μ-basis of the section (Shen's step 3)",
+            "in its plane pc, the planes qc and rc cut two moving lines that meet at C(s)",
         )
         .with("pc", form(&section.plane))
         .with("qc", form(&lines[0]))
@@ -55,8 +55,8 @@ pub fn parametrize(ctx: &Context, surface: &Implicit) -> Result<Parametric> {
     let (p, q) = (p?, q?);
     ctx.trace(|| {
         Step::new(
-            "Step 4: turn the planes until they hold the ruling",
-            "p = α·pc + qc and q = β·pc + rc still pass through C(s), and for one α and β the \
+            "Turn the planes until they hold the ruling (Shen's step 4)",
+            "the planes p = α·pc + qc and q = β·pc + rc still pass through C(s), and for one α and β the \
              line where they meet lies on the surface",
         )
         .with("α", &tilts[0])
@@ -65,40 +65,29 @@ pub fn parametrize(ctx: &Context, surface: &Implicit) -> Result<Parametric> {
         .with("q", form(&q))
     });
 
-    let rulings = with_small_parameter(ctx, Lines::from_planes(ctx, Var::S, &p, &q)?)?;
+    let rulings = simplified(ctx, Lines::from_planes(ctx, Var::S, &p, &q)?, surface.is_affine())?;
     let found = best_form(&ctx.quiet(), &rulings, surface.is_affine())?;
     if ctx.is_tracing() {
         let [p, q, r] = full_mubasis(&ctx.quiet(), &found)?;
+        let dual = combination(ctx, &[(Poly::one(), &p), (Var::T.into(), &q)])?;
+        let part = |power| {
+            Exhibit::point(&Vec::from_iter(
+                found.coordinates().iter().map(|f| f.coefficient(Var::T, power)),
+            ))
+        };
         ctx.trace(|| {
             Step::new(
-                "Step 5: take the double dual, and the third plane",
-                "the μ-basis of the dual surface p + t·q is a pair of points of lowest degrees on \
-                 the ruling; the outer product of p, q and r gives P back",
+                "Take the double dual, and add r (Shen's step 5)",
+                "the μ-basis of the dual surface p + t·q is a pair of points P0, P1 of lowest \
+                 degrees on the ruling; the outer product of p, q and r gives P = P0 + t·P1 back",
             )
-            .with("P", &found)
-            .with("p", form(&p))
-            .with("q", form(&q))
+            .with("p + t·q", Exhibit::point(&dual))
+            .with("P0", part(0))
+            .with("P1", part(1))
             .with("r", form(&r))
         });
     }
     Ok(found)
-}
-
-/// The same lines, after the Möbius change of s that makes their coordinates small.
-pub fn with_small_parameter(ctx: &Context, lines: Lines) -> Result<Lines> {
-    let plucker = reduce_parameter(ctx, lines.plucker(), Var::S)?;
-    let smaller = Lines::from_plucker(ctx, Var::S, plucker)?;
-    if height(smaller.plucker()) + 1.0 >= height(lines.plucker()) {
-        return Ok(lines);
-    }
-    ctx.trace(|| {
-        Step::new(
-            "Change the parameter",
-            "a Möbius change of s keeps the rulings, and shrinks them",
-        )
-        .with("Plücker coordinates", Exhibit::point(smaller.plucker()))
-    });
-    Ok(smaller)
 }
 
 /// The α and β for which α·plane + lines[0] and β·plane + lines[1] hold the ruling through the point

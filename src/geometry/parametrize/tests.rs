@@ -59,11 +59,11 @@ fn unlucky_primes_do_no_harm() {
 
 #[test]
 fn developables_and_surfaces_with_no_good_coordinate_plane_are_found() {
-    for text in ["s + t : s^2 + 2*s*t : s^3 + 3*s^2*t : 1", "s^2 : s^5*t : s^3*t : 1"] {
+    for text in ["s + t : s^2 + 2*s*t : s^3 + 3*s^2*t : 1", "s^2 : t : s^3*t : 1"] {
         let (ctx, f) = (Context::default().traced(), equation(&shape(text)));
         assert_eq!(degrees(&solved(&ctx, &f, None)).iter().sum::<usize>(), f.degree());
         let steps = ctx.take_steps::<Step>();
-        assert_eq!(steps.iter().filter(|step| step.title.starts_with("Step ")).count(), 5);
+        assert_eq!(steps.iter().filter(|step| step.title.contains("Shen's step")).count(), 5);
     }
 }
 

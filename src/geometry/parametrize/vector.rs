@@ -3,6 +3,7 @@
 use crate::algebra::{Poly, Var, remove_common_factor};
 use crate::context::{Context, Result};
 use crate::geometry::Ambient;
+use crate::geometry::plane_curve::normalized;
 
 pub type Vector = Vec<Poly>;
 
@@ -25,10 +26,7 @@ pub fn combination(ctx: &Context, terms: &[(Poly, &Vector)]) -> Result<Vector> {
 /// The same point with no common factor, and its last coordinate that is not zero positive.
 pub fn reduced(ctx: &Context, mut point: Vector) -> Result<Vector> {
     remove_common_factor(ctx, &mut point)?;
-    point.reverse();
-    Poly::make_primitive(&mut point);
-    point.reverse();
-    Ok(point)
+    Ok(normalized(point))
 }
 
 /// The last coordinate that is not zero: w for a finite point.

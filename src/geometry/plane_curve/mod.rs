@@ -17,9 +17,8 @@ mod singular;
 #[cfg(test)]
 mod tests;
 
-pub use conic::parametrize_conic;
 pub use genus::genus;
-pub use mobius::{Mobius, reduce_parameter, reducing_change};
+pub use mobius::{Mobius, normalized, reduce_parameter, reducing_change, simplest};
 pub use obstacle::Obstacle;
 pub use parametrize::{Outcome, parametrize};
 pub use singular::{SingularPoint, singular_points};

@@ -7,6 +7,7 @@ use std::collections::BTreeMap;
 
 use fastrand::Rng;
 use itertools::Itertools;
+use num_bigint::BigInt;
 
 use crate::algebra::factor::factors_over;
 use crate::algebra::lift::Lifter;
@@ -19,8 +20,8 @@ use crate::geometry::parametrize::vector::{
 
 /// Four general members of a system of quadrics have no other common point than the whole system.
 const MEMBERS: usize = 4;
-/// The resultants grow too fast with more symbolic constants than this.
-const MOST_CONSTANTS: usize = 2;
+/// Dense resultants grow too fast with more symbolic constants than this.
+const MOST_CONSTANTS: usize = 1;
 
 /// The surface is irreducible, and no quadric.
 pub fn find(ctx: &Context, surface: &Implicit) -> Result<Option<Vector>> {
@@ -28,24 +29,37 @@ pub fn find(ctx: &Context, surface: &Implicit) -> Result<Option<Vector>> {
     if let Some(axis) = [2, 1, 0, 3].into_iter().find(|&k| f.degree_in(coordinates()[k]) == 1) {
         return Ok(Some(unit(axis)));
     }
-    if surface.constants().len() > MOST_CONSTANTS {
-        surface.require_numeric("the search for a singular point")?;
-    }
     ctx.stage("looking for a singular point");
-    let (quadrics, mut rng) = (polar_quadrics(ctx, f)?, Lifter::new(ctx, [f])?.rng());
-    let mut reach = 9;
+    let (constants, mut rng) = (surface.constants(), Lifter::new(ctx, [f])?.rng());
+    let mut quadrics = polar_quadrics(ctx, f)?;
+    if !constants.is_empty() {
+        // A point for general constants is one for random values too, where the search is far quicker.
+        let values = constants.iter().map(|_| BigInt::from(rng.u128(..)).into()).collect_vec();
+        let special = Implicit::new(f.evaluate(ctx, &constants, &values)?, surface.frame());
+        if find(ctx, &special)?.is_none() {
+            return Ok(None);
+        }
+        // Resultants of the quadrics as they are stay sparse, but often vanish.
+        quadrics.sort_by_key(Poly::term_count);
+        let search = Search::run(ctx, f, quadrics.clone(), &(0..4).map(unit).collect_vec())?;
+        if search.has_answer() {
+            return Ok(search.smallest());
+        }
+        if constants.len() > MOST_CONSTANTS {
+            surface.require_numeric("the search for a singular point")?;
+        }
+    }
+    let mut reach = 0;
     loop {
+        reach += 9;
         let mut member = || quadrics.iter().map(|q| q * random(&mut rng, reach)).sum::<Poly>();
         let members = (0..MEMBERS).map(|_| member()).collect();
-        let mut search = Search { ctx, f, members, centres: Vec::new(), is_complete: true };
         let space = Matrix::from_fn(4, 4, |_, _| random(&mut rng, reach));
-        reach += 9;
-        if determinant(ctx, &space)?.is_zero() {
-            continue;
-        }
-        search.within(&space.rows().map(<[Poly]>::to_vec).collect_vec())?;
-        if search.is_complete || !search.centres.is_empty() {
-            return Ok(search.centres.into_iter().min_by(|a, b| height(a).total_cmp(&height(b))));
+        if !determinant(ctx, &space)?.is_zero() {
+            let search = Search::run(ctx, f, members, &space.rows().map(Vec::from).collect_vec())?;
+            if search.has_answer() {
+                return Ok(search.smallest());
+            }
         }
     }
 }
@@ -84,7 +98,21 @@ struct Search<'a> {
     is_complete: bool,
 }
 
-impl Search<'_> {
+impl<'a> Search<'a> {
+    fn run(ctx: &'a Context, f: &'a Poly, members: Vec<Poly>, basis: &[Vector]) -> Result<Self> {
+        let mut search = Self { ctx, f, members, centres: Vec::new(), is_complete: true };
+        search.within(basis)?;
+        Ok(search)
+    }
+
+    fn has_answer(&self) -> bool {
+        self.is_complete || !self.centres.is_empty()
+    }
+
+    fn smallest(self) -> Option<Vector> {
+        self.centres.into_iter().min_by(|a, b| height(a).total_cmp(&height(b)))
+    }
+
     /// Looks in the span of independent points.
     fn within(&mut self, span: &[Vector]) -> Result<()> {
         let ctx = self.ctx;

@@ -8,11 +8,12 @@ mod shrink;
 
 use itertools::Itertools;
 
-use super::quadric::Quadric;
-use super::vector::{Vector, combination, gradient, last_axis, value_at};
+use super::quadric::{Quadric, square_part};
+use super::vector::{Vector, combination, coordinates, gradient, last_axis, value_at};
 use super::{cone, written_like};
-use crate::algebra::{Exhibit, Number, Poly, Step, Var, dot, relations};
+use crate::algebra::{Exhibit, Number, Poly, Step, Var, dot, relations, remove_common_factor};
 use crate::context::{Context, Result};
+use crate::geometry::plane_curve::normalized;
 use crate::geometry::{Implicit, Parametric};
 
 /// The homogeneous parameters; the last becomes 1.
@@ -34,10 +35,11 @@ pub fn parametrize(ctx: &Context, surface: &Implicit) -> Result<Option<Parametri
 /// The parametrization by the lines through a point of multiplicity d − 1.
 pub fn project(ctx: &Context, surface: &Implicit, centre: &Vector) -> Result<Parametric> {
     let f = surface.homogeneous();
-    let direction = direction(centre);
+    let direction = direction(ctx, f, centre)?;
     let tangent_cone = value_at(ctx, &dot(ctx, &gradient(f), centre)?, &direction)?;
     let rest = value_at(ctx, f, &direction)?;
     let mut forms = combination(ctx, &[(tangent_cone.clone(), &direction), (-&rest, centre)])?;
+    remove_common_factor(ctx, &mut forms)?;
     let affine = |form: &Poly| form.dehomogenize(PARAMETERS[2]);
     let shown = |forms: &[Poly]| Exhibit::point(&forms.iter().map(affine).collect_vec());
     ctx.trace(|| {
@@ -53,7 +55,7 @@ pub fn project(ctx: &Context, surface: &Implicit, centre: &Vector) -> Result<Par
     if surface.degree() == 4
         && let Some(conics) = as_steiner(ctx, &tangent_cone, &forms)?
     {
-        forms = conics;
+        forms = normalized(conics);
         ctx.trace(|| {
             Step::new(
                 "Recognize a Steiner surface",
@@ -82,14 +84,27 @@ pub fn project(ctx: &Context, surface: &Implicit, centre: &Vector) -> Result<Par
 }
 
 /// A general point of a coordinate plane that misses the centre.
-fn direction(centre: &Vector) -> Vector {
+fn direction(ctx: &Context, f: &Poly, centre: &Vector) -> Result<Vector> {
     let mut direction = Vec::from(PARAMETERS.map(Poly::var));
-    // Looking down from the north pole gives a sphere its usual signs.
-    if last_axis(centre) == 3 && !centre[2].is_zero() {
-        direction[2] = -&direction[2];
+    let axis = last_axis(centre);
+    if axis == 3 && centre[..3].iter().any(|entry| !entry.is_zero()) {
+        // Looking down from a pole gives a sphere its usual form.
+        let down = -direction.remove(2);
+        direction.insert(last_axis(&centre[..3]), down);
     }
-    direction.insert(last_axis(centre), Poly::zero());
-    direction
+    direction.insert(axis, Poly::zero());
+    let rest = value_at(ctx, f, &direction)?;
+    let is_diagonal = rest.collect(&PARAMETERS).into_keys().eq([[0, 0, 2], [0, 2, 0], [2, 0, 0]]);
+    if axis < 3 || !is_diagonal {
+        return Ok(direction);
+    }
+    // An ellipsoid is a stretched sphere.
+    let stretch = |&var: &Var| square_part(ctx, &f.coefficient(var, 2));
+    let stretches: Vec<Poly> = coordinates()[..3].iter().map(stretch).try_collect()?;
+    for (own, other) in (0..3).cartesian_product(0..3).filter(|(own, other)| own != other) {
+        direction[own] = direction[own].times(ctx, &stretches[other])?;
+    }
+    Ok(direction)
 }
 
 /// The quartic forms as quadratic forms in the derivatives of the tangent cone, if they are such.

@@ -9,7 +9,9 @@ use std::collections::BTreeMap;
 use itertools::Itertools;
 use num_bigint::BigInt;
 
-use crate::algebra::arithmetic::{Rows, cofactors, combine, gather, in_basis, reduce_lattice};
+use crate::algebra::arithmetic::{
+    Rows, cofactors, combine, content, gather, in_basis, reduce_lattice,
+};
 use crate::algebra::{Poly, Var};
 use crate::context::{Context, Result};
 use crate::geometry::parametrize::vector::height;
@@ -24,12 +26,17 @@ pub fn smaller(ctx: &Context, forms: &[Poly], vars: [Var; 3]) -> Result<Option<V
     let start = height(&best);
     'improve: loop {
         let slopes = linear_derivatives(&best, vars);
-        let entry = |i: usize, j: usize| slopes.iter().map(|row| &row[i] * &row[j]).sum();
-        let length: Rows = (0..3).map(|i| (0..3).map(|j| entry(i, j)).collect()).collect();
-        let standard = (0..3).map(|i| (0..3).map(|j| u8::from(i == j).into()).collect()).collect();
-        for basis in [cofactors(&lattice_basis(ctx, slopes)?), standard] {
-            let reduction = reduce_lattice(ctx, &in_basis(&length, &basis))?;
-            let vectors = reduction.basis.iter().map(|row| combine(row, &basis)).collect_vec();
+        let length = square(|i, j| slopes.iter().map(|row| &row[i] * &row[j]).sum());
+        let full = lattice_basis(ctx, slopes)?;
+        // Modulo a prime at which the l give a pinch point, the derivatives overshoot by one factor
+        // of it, which the second elementary divisor cuts off.
+        let cap = content(&cofactors(&full)) / content(&full);
+        let capped =
+            lattice_basis(ctx, [full.clone(), square(|i, j| &cap * u8::from(i == j))].concat())?;
+        for lattice in [capped, full, square(|i, j| u8::from(i == j).into())] {
+            let dual = cofactors(&lattice);
+            let reduction = reduce_lattice(ctx, &in_basis(&length, &dual))?;
+            let vectors = reduction.basis.iter().map(|row| combine(row, &dual)).collect();
             let changed = substituted(ctx, &best, vars, &vectors)?;
             if height(&changed) + 0.1 < height(&best) {
                 best = changed;
@@ -40,7 +47,11 @@ pub fn smaller(ctx: &Context, forms: &[Poly], vars: [Var; 3]) -> Result<Option<V
     }
 }
 
-/// The coefficients of the linear derivatives, with the factorials taken out. Square roots and
+fn square(entry: impl Fn(usize, usize) -> BigInt) -> Rows {
+    (0..3).map(|i| (0..3).map(|j| entry(i, j)).collect()).collect()
+}
+
+/// The coefficients of the linear derivatives, up to factorials. Square roots and
 /// symbolic constants give one for each of their parts.
 fn linear_derivatives(forms: &[Poly], vars: [Var; 3]) -> Rows {
     let (all, mut rows) = (Poly::vars_of(forms), BTreeMap::new());

@@ -114,11 +114,20 @@ impl<'a> Quadric<'a> {
     }
 }
 
-/// The d for which a nonzero polynomial over Q is d times a square, if there is one and it is not 1.
+/// The largest polynomial, as far as it is quickly seen, whose square divides a given one.
+pub fn square_part(ctx: &Context, value: &Poly) -> Result<Poly> {
+    let content = value.content().as_integer().cloned().unwrap_or_else(BigInt::one);
+    let mut root = Poly::from(square_free_part(ctx, &content, Effort::Least)?.root);
+    for (part, exponent) in square_free(ctx, value)? {
+        root = root.times(ctx, &part.power(ctx, exponent as u64 / 2)?)?;
+    }
+    Ok(root)
+}
+
+/// The d for which a polynomial over Q is d times a square, if there is one and it is not 0 or 1.
 fn radicand_of(ctx: &Context, value: &Poly, effort: Effort) -> Result<Option<BigInt>> {
     let is_square = square_free(ctx, value)?.iter().all(|(_, exponent)| exponent % 2 == 0);
-    let Some(number) = value.content().as_rational().filter(|_| is_square && !value.is_zero())
-    else {
+    let Some(number) = value.content().as_rational().filter(|_| is_square) else {
         return Ok(None);
     };
     let core = square_free_part(ctx, &(number.numer() * number.denom()), effort)?.core;

@@ -13,7 +13,7 @@ use crate::algebra::arithmetic::Effort;
 use crate::algebra::{Exhibit, Matrix, Poly, Step, Var, determinant, kernel};
 use crate::context::{Context, Error, Result};
 use crate::geometry::Parametric;
-use crate::geometry::parametrize::shen::with_small_parameter;
+use crate::geometry::parametrize::parameter::simplified;
 use crate::geometry::parametrize::vector::{Vector, combination, last_axis, reduced, unit};
 use crate::geometry::parametrize::written_like;
 use crate::geometry::ruled::{Lines, best_form};
@@ -73,6 +73,7 @@ impl Quadric<'_> {
         let across = &common_points(vec![polar(a)?, polar(b)?, unit(last_axis(point))])?[0];
         let twice = self.pair(ctx, across, point)? * Poly::from(2);
         let far = combination(ctx, &[(twice, across), (-self.pair(ctx, across, across)?, point)])?;
+        let far = reduced(ctx, far)?;
         ctx.trace(|| {
             Step::new(
                 "Find four lines that form a quadrilateral on the quadric",
@@ -84,14 +85,17 @@ impl Quadric<'_> {
             .with("B", Exhibit::point(b))
             .with("Q", Exhibit::point(&far))
         });
+        // Starting from the finite corner makes a paraboloid polynomial.
+        let (point, far) = if point[3].is_zero() { (&far, point) } else { (point, &far) };
         let s = Poly::var(Var::S);
         let first = combination(ctx, &[(Poly::one(), point), (s.clone(), a)])?;
-        let weights = [(self.pair(ctx, point, &far)?, b), (-s * self.pair(ctx, a, b)?, &far)];
+        let weights = [(self.pair(ctx, point, far)?, b), (-s * self.pair(ctx, a, b)?, far)];
         let second = reduced(ctx, combination(ctx, &weights)?)?;
         if self.surface.constants().is_empty() {
+            let is_affine = self.surface.is_affine();
             let lines =
-                with_small_parameter(ctx, Lines::from_points(ctx, Var::S, &first, &second)?)?;
-            return best_form(ctx, &lines, self.surface.is_affine()).map(Some);
+                simplified(ctx, Lines::from_points(ctx, Var::S, &first, &second)?, is_affine)?;
+            return best_form(ctx, &lines, is_affine).map(Some);
         }
         let moving = combination(ctx, &[(Poly::one(), &first), (Var::T.into(), &second)])?;
         written_like(ctx, self.surface, moving).map(Some)
