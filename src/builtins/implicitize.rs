@@ -6,7 +6,7 @@ use crate::context::Context;
 use crate::geometry::degrees::degrees;
 use crate::geometry::implicitize::{self, Form, Method};
 use crate::geometry::{
-    Ambient, Parametric, Shape, moving_surfaces, parametrize, quadratic, verify,
+    Ambient, Parametric, Shape, moving_surfaces, parametrize, quadratic, space_curve, verify,
 };
 use crate::syntax::Fallible;
 use crate::value::Value;
@@ -118,11 +118,15 @@ fn equation(ctx: &Context, args: &Args) -> Fallible<Value> {
     let method = args
         .choice("method")
         .map(|name| if name == "general" { Method::General } else { Method::Matrix(form(name)) });
-    Ok(shape
-        .frame()
-        .written(implicitize::implicitize(ctx, &shape, method)?)
-        .into_primitive()
-        .into())
+    let written = |equation| shape.frame().written(equation).into_primitive();
+    if shape.is_space_curve() && method.is_none_or(|method| method == Method::General) {
+        return Ok(space_curve::equations(ctx, &shape)?
+            .into_iter()
+            .map(written)
+            .collect::<Vec<_>>()
+            .into());
+    }
+    Ok(written(implicitize::implicitize(ctx, &shape, method)?).into())
 }
 
 fn matrix(ctx: &Context, args: &Args) -> Fallible<Value> {

@@ -21,19 +21,17 @@ pub fn degrees(ctx: &Context, shape: &Parametric) -> Result<Degrees> {
 }
 
 pub(super) fn step(shape: &Parametric, degrees: Degrees) -> Step {
-    let why = match (shape.kind(), shape.as_ruled()) {
-        (Kind::Curve, _) => {
-            "the degree of the coprime coordinates is the degree of the curve times the number of parameters over a general point"
-        }
-        (_, Some(_)) => {
-            "the degree of the 2×2 minors of P0 and P1, without their common factor, is the degree of the surface times the number of parameters over a general point"
-        }
-        _ => {
-            "the parameters that a general line cuts out, apart from the base points, are the degree of the surface times those over a general point"
-        }
+    let count = match (shape.kind(), shape.as_ruled()) {
+        (Kind::Curve, _) => "degree of the coprime coordinates",
+        (_, Some(_)) => "degree of the coprime 2×2 minors of P0 and P1",
+        _ => "parameters that a general line cuts out, apart from base points",
     };
+    let why = format!(
+        "the first number is the degree of the {} times the map degree, which counts the parameters over a general point",
+        shape.kind().name()
+    );
     Step::new("The degree formula", why)
-        .with("product", degrees.implicit * degrees.map)
+        .with(count, degrees.implicit * degrees.map)
         .with("map degree", degrees.map)
         .with("implicit degree", degrees.implicit)
 }

@@ -15,8 +15,8 @@ pub struct Field {
     shift: u32,
     /// Barrett's constant, ⌊2^(64 + shift) / p⌋.
     reciprocal: u64,
-    /// 2^64 modulo p.
-    limb_base: u64,
+    /// 2^64, 2^128 and 2^192 modulo p.
+    limb_powers: [u64; 3],
     root: u64,
 }
 
@@ -26,7 +26,10 @@ impl Field {
         assert!(p % 2 == 1 && p > 2 && p < 1 << PRIME_BITS, "{p} is no usable modulus");
         let (shift, wide) = (p.ilog2(), u128::from(p));
         let reciprocal = ((1u128 << (64 + shift)) / wide) as u64;
-        Self { p, shift, reciprocal, limb_base: ((1u128 << 64) % wide) as u64, root: 0 }
+        let base = (1u128 << 64) % wide;
+        let square = base * base % wide;
+        let limb_powers = [base, square, square * base % wide].map(|power| power as u64);
+        Self { p, shift, reciprocal, limb_powers, root: 0 }
     }
 
     pub fn prime(self) -> u64 {
@@ -99,8 +102,16 @@ impl Field {
     }
 
     pub fn reduce(self, value: &BigInt) -> u64 {
-        let limbs = value.iter_u64_digits().rev();
-        let magnitude = limbs.fold(0, |high, limb| self.mul_add(high, self.limb_base, limb));
+        // The running value is kept in two limbs, and takes in two more at each step.
+        let mut limbs = value.iter_u64_digits().rev().map(u128::from);
+        let [base, square, cube] = self.limb_powers.map(u128::from);
+        let mut running = if limbs.len() % 2 == 1 { limbs.next().unwrap_or(0) } else { 0 };
+        while let Some((high, low)) = limbs.next().zip(limbs.next()) {
+            running =
+                (running >> 64) * cube + u128::from(running as u64) * square + high * base + low;
+        }
+        let top = self.reduce_word((running >> 64) as u64);
+        let magnitude = self.mul_add(top, self.limb_powers[0], running as u64);
         if value.sign() == Sign::Minus { self.neg(magnitude) } else { magnitude }
     }
 

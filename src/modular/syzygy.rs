@@ -11,6 +11,8 @@ use crate::context::{Context, Result};
 pub struct SyzygyBasis {
     pub width: usize,
     pub vectors: Vec<Vec<u64>>,
+    /// The product of the pivots of an order basis. Over Z it is the minor that Cramer's rule divides by.
+    pub determinant: Option<u64>,
 }
 
 impl SyzygyBasis {
@@ -32,7 +34,7 @@ impl SyzygyBasis {
         let last_order = (rank + 1) * degree + 1;
         let mut candidates: Vec<Candidate> =
             (0..width).map(|entry| Candidate::unit(rows, entry, degree, last_order)).collect();
-        let mut finished = Vec::new();
+        let (mut finished, mut determinant) = (Vec::new(), 1);
         for condition in 0..=height * last_order {
             finished.extend(
                 candidates
@@ -40,12 +42,17 @@ impl SyzygyBasis {
                     .map(|done| done.vector().to_vec()),
             );
             if finished.len() == width - rank {
-                return Ok(Some(Self::reduced(field, width, finished)));
+                return Ok(Some(Self {
+                    width,
+                    vectors: reduced(field, width, finished),
+                    determinant: Some(determinant),
+                }));
             }
             if condition % 64 == 0 {
                 ctx.check()?;
             }
-            meet_condition(field, &mut candidates, width, height);
+            determinant =
+                field.mul(determinant, meet_condition(field, &mut candidates, width, height));
         }
         Ok(None)
     }
@@ -73,29 +80,28 @@ impl SyzygyBasis {
                 vectors.push(vector);
             }
         }
-        Ok(Self { width, vectors })
+        Ok(Self { width, vectors, determinant: None })
     }
+}
 
-    /// From vectors whose leading terms lie in different entries.
-    fn reduced(field: Field, width: usize, mut vectors: Vec<Vec<u64>>) -> Self {
-        vectors.sort_by_key(Vec::len);
-        for index in 0..vectors.len() {
-            let (lower, rest) = vectors.split_at_mut(index);
-            let vector = &mut rest[0];
-            let inverse = vector.last().and_then(|&leading| field.inverse(leading)).unwrap_or(0);
-            field.scale(vector, inverse);
-            for end in (1..vector.len()).rev() {
-                if let Some(divisor) = lower
-                    .iter()
-                    .find(|other| other.len() <= end && (end - other.len()) % width == 0)
-                {
-                    let factor = field.neg(vector[end - 1]);
-                    field.add_multiple(&mut vector[end - divisor.len()..], factor, divisor);
-                }
+/// The Popov form of vectors whose leading terms lie in different entries.
+fn reduced(field: Field, width: usize, mut vectors: Vec<Vec<u64>>) -> Vec<Vec<u64>> {
+    vectors.sort_by_key(Vec::len);
+    for index in 0..vectors.len() {
+        let (lower, rest) = vectors.split_at_mut(index);
+        let vector = &mut rest[0];
+        let inverse = vector.last().and_then(|&leading| field.inverse(leading)).unwrap_or(0);
+        field.scale(vector, inverse);
+        for end in (1..vector.len()).rev() {
+            if let Some(divisor) =
+                lower.iter().find(|other| other.len() <= end && (end - other.len()) % width == 0)
+            {
+                let factor = field.neg(vector[end - 1]);
+                field.add_multiple(&mut vector[end - divisor.len()..], factor, divisor);
             }
         }
-        Self { width, vectors }
     }
+    vectors
 }
 
 fn generic_rank(ctx: &Context, field: Field, rows: &[Vec<UniPoly>]) -> Result<usize> {
@@ -107,14 +113,16 @@ fn generic_rank(ctx: &Context, field: Field, rows: &[Vec<UniPoly>]) -> Result<us
 }
 
 /// Clears the next coefficient of every residual with the lowest candidate that has one, and
-/// multiplies that candidate by s.
-fn meet_condition(field: Field, candidates: &mut [Candidate], width: usize, height: usize) {
+/// multiplies that candidate by s. Returns the pivot, or 1 if none was needed.
+fn meet_condition(field: Field, candidates: &mut [Candidate], width: usize, height: usize) -> u64 {
+    let mut value = 1;
     let failing = (0..candidates.len()).filter(|&index| candidates[index].residual()[0] != 0);
     if let Some(index) = failing.min_by_key(|&index| candidates[index].vector().len()) {
         candidates.swap(0, index);
         let (pivot, others) = candidates.split_at_mut(1);
         let pivot = &mut pivot[0];
-        let inverse = field.neg(field.inverse(pivot.residual()[0]).unwrap_or(0));
+        value = pivot.residual()[0];
+        let inverse = field.neg(field.inverse(value).unwrap_or(0));
         for other in others {
             other.add_multiple(field, field.mul(other.residual()[0], inverse), pivot);
         }
@@ -124,6 +132,7 @@ fn meet_condition(field: Field, candidates: &mut [Candidate], width: usize, heig
             .splice(pivot.residual_start..pivot.residual_start, std::iter::repeat_n(0, height));
     }
     candidates.iter_mut().for_each(|candidate| candidate.residual_start += 1);
+    value
 }
 
 /// A vector, and its interleaved products with the rows from the first unmet condition on.

@@ -104,6 +104,7 @@ pub struct Lifter<'a> {
     primes: Primes,
     radicand: Option<BigInt>,
     expected_bits: Option<f64>,
+    ends_in_multiple: bool,
 }
 
 impl<'a> Lifter<'a> {
@@ -119,12 +120,21 @@ impl<'a> Lifter<'a> {
             primes: Primes::new(seed, ctx.prime_bits().unwrap_or(PRIME_BITS)),
             radicand,
             expected_bits: None,
+            ends_in_multiple: false,
         })
     }
 
     /// About how many bits the numerators and the denominator of the answer have together, for showing progress.
     pub fn expect_bits(&mut self, bits: f64) {
         self.expected_bits = Some(bits);
+    }
+
+    /// Asks for one more value at the end of each image: that of an integer which the denominator divides,
+    /// such as the determinant of Cramer's rule. It saves up to half the primes, and does no harm if it is
+    /// wrong. Returns whether it is wanted; over Q(√d) it is not.
+    pub fn offer_multiple_of_denominator(&mut self) -> bool {
+        self.ends_in_multiple = self.radicand.is_none();
+        self.ends_in_multiple
     }
 
     /// A generator for random choices over Q.
@@ -216,7 +226,10 @@ impl<'a> Lifter<'a> {
                     (Some(image), best)
                         if best.as_ref().is_none_or(|best| image.shape > best.0) =>
                     {
-                        *best = Some((image.shape, Pool::new(field, image.values)));
+                        *best = Some((
+                            image.shape,
+                            Pool::new(field, image.values, self.ends_in_multiple),
+                        ));
                     }
                     _ => wasted += 1,
                 }

@@ -5,7 +5,7 @@
 
 use fastrand::Rng;
 use num_bigint::{BigInt, BigUint};
-use num_traits::{One, Zero};
+use num_traits::{One, Signed, Zero};
 use rayon::prelude::*;
 
 use super::reconstruct::{MARGIN_BITS, reconstruct_fraction};
@@ -24,21 +24,23 @@ pub struct Pool {
     weights: Vec<u64>,
     modulus: BigInt,
     probe: BigInt,
+    /// The last value, if that is an integer which the denominator divides.
+    multiple: Option<BigInt>,
     /// Extra bits of modulus for the numerators, which grow each time that they were too few.
     slack: u64,
 }
 
 impl Pool {
-    pub fn new(field: Field, values: Vec<u64>) -> Self {
-        let mut rng = Rng::with_seed(field.prime());
-        let weights =
-            values.iter().map(|_| if values.len() == 1 { 1 } else { rng.u64(1..256) }).collect();
+    pub fn new(field: Field, values: Vec<u64>, ends_in_multiple: bool) -> Self {
+        let (mut rng, count) =
+            (Rng::with_seed(field.prime()), values.len() - usize::from(ends_in_multiple));
         let mut pool = Self {
             fields: Vec::new(),
             images: Vec::new(),
-            weights,
+            weights: (0..count).map(|_| if count == 1 { 1 } else { rng.u64(1..256) }).collect(),
             modulus: BigInt::one(),
             probe: BigInt::zero(),
+            multiple: ends_in_multiple.then(BigInt::zero),
             slack: 2 * MARGIN_BITS,
         };
         pool.add(field, values);
@@ -46,9 +48,14 @@ impl Pool {
     }
 
     pub fn add(&mut self, field: Field, values: Vec<u64>) {
-        let error = field.sub(field.dot(&self.weights, &values), field.reduce(&self.probe));
-        self.probe += &self.modulus
-            * field.div(error, field.reduce(&self.modulus)).expect("the primes are distinct");
+        let weight = field.inverse(field.reduce(&self.modulus)).expect("the primes are distinct");
+        let extend = |known: &mut BigInt, residue| {
+            *known += &self.modulus * field.mul(field.sub(residue, field.reduce(known)), weight)
+        };
+        extend(&mut self.probe, field.dot(&self.weights, &values));
+        if let Some(multiple) = &mut self.multiple {
+            extend(multiple, values[self.weights.len()]);
+        }
         self.modulus *= field.prime();
         self.fields.push(field);
         self.images.push(values);
@@ -62,10 +69,23 @@ impl Pool {
         self.fields.len() * self.weights.len() * size_of::<u64>()
     }
 
+    /// With a multiple of the denominator known, the probe needs only half the primes.
+    fn over_known_multiple(&self) -> Option<(BigInt, BigInt)> {
+        let small = |value: BigInt| {
+            Some(balanced(value, &self.modulus))
+                .filter(|value| value.bits() + MARGIN_BITS < self.modulus.bits())
+        };
+        let denominator = small(self.multiple.clone()?).filter(|value| !value.is_zero())?.abs();
+        Some((small(&self.probe * &denominator)?, denominator))
+    }
+
     /// Numerators and their denominator, if the primes so far are enough.
     pub fn reconstruct(&mut self, ctx: &Context) -> Result<Option<(Vec<BigInt>, BigInt)>> {
-        let Some((numerator, denominator)) = reconstruct_fraction(ctx, &self.probe, &self.modulus)?
-        else {
+        let fraction = match self.over_known_multiple() {
+            None => reconstruct_fraction(ctx, &self.probe, &self.modulus)?,
+            known => known,
+        };
+        let Some((numerator, denominator)) = fraction else {
             return Ok(None);
         };
         let mut bits = 0;
@@ -100,29 +120,29 @@ fn complete_denominator(
 ) -> Result<Option<(Vec<BigInt>, BigInt)>> {
     let is_small =
         |value: &BigInt| value.is_zero() || value.bits() + MARGIN_BITS / 2 < modulus.bits();
-    let balanced = |value: BigInt| {
-        let rest = value % modulus;
-        if rest.bits() + 1 < modulus.bits() {
-            rest
-        } else {
-            rest.clone() - modulus * num_traits::Signed::signum(&rest)
-        }
-    };
+    // One entry nearly always shows the whole factor, so there are few rounds.
     let mut missing = BigInt::one();
-    for numerator in numerators.iter().filter(|numerator| !is_small(numerator)) {
-        let scaled = balanced(numerator * &missing);
-        if !is_small(&scaled) {
-            match reconstruct_fraction(ctx, &scaled, modulus)? {
-                Some((_, factor)) => missing *= factor,
-                None => return Ok(None),
-            }
+    while let Some(large) = numerators.iter().find(|numerator| !is_small(numerator)) {
+        let factor = reconstruct_fraction(ctx, large, modulus)?.map(|fraction| fraction.1);
+        let Some(factor) =
+            factor.filter(|factor| !factor.is_one() && is_small(&(factor * &missing)))
+        else {
+            return Ok(None);
+        };
+        let scale = |numerator: &mut BigInt| *numerator = balanced(&*numerator * &factor, modulus);
+        match numerators.len() as u64 * modulus.bits() > PARALLEL_WORDS as u64 {
+            true => numerators.par_iter_mut().for_each(scale),
+            false => numerators.iter_mut().for_each(scale),
         }
+        missing *= factor;
     }
-    if !missing.is_one() {
-        numerators =
-            numerators.into_iter().map(|numerator| balanced(numerator * &missing)).collect();
-    }
-    Ok(numerators.iter().all(is_small).then(|| (numerators, denominator * missing)))
+    Ok(Some((numerators, denominator * missing)))
+}
+
+/// The representative of least magnitude, or nearly.
+fn balanced(value: BigInt, modulus: &BigInt) -> BigInt {
+    let rest = value % modulus;
+    if rest.bits() + 1 < modulus.bits() { rest } else { &rest - modulus * rest.signum() }
 }
 
 /// Lifts residues, times a fixed integer, to the integer of least magnitude.

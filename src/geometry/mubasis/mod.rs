@@ -10,7 +10,7 @@ mod tests;
 pub use popov::syzygies;
 
 use super::{Kind, Parametric, Ruled};
-use crate::algebra::{Exhibit, Poly, Step, Var, remove_common_factor};
+use crate::algebra::{Poly, Step, Var, remove_common_factor};
 use crate::context::{Context, Error, Result};
 
 /// Up to this degree, an explanation takes the method that can be followed by hand.
@@ -58,8 +58,11 @@ impl<'a> Source<'a> {
         Ok(degree_of(&minors, ruled.s))
     }
 
-    fn exhibit(&self, basis: &[Vec<Poly>]) -> Exhibit {
-        basis.iter().map(|vector| self.shape.frame().linear_form(vector)).collect::<Vec<_>>().into()
+    /// Adds the elements of a basis to a step, as p, q and r.
+    fn show(&self, step: Step, basis: &[Vec<Poly>]) -> Step {
+        ["p", "q", "r"].into_iter().zip(basis).fold(step, |step, (name, vector)| {
+            step.with(name, self.shape.frame().linear_form(vector))
+        })
     }
 }
 
@@ -93,8 +96,7 @@ pub fn mubasis(
                 source.total_degree(ctx)?,
             )?;
             ctx.trace(|| {
-                Step::new("The μ-basis", "the first solution whose leading term lies in a new coordinate is no multiple of earlier ones, and has the least degree for that")
-                    .with("basis", source.exhibit(&basis))
+                source.show(Step::new("The μ-basis", "the first solution whose leading term lies in a new coordinate is no multiple of earlier ones, and has the least degree for that"), &basis)
             });
             Ok(basis)
         }
@@ -108,19 +110,20 @@ pub fn mubasis(
         }
         None if !shape.constants().is_empty() => reduction::mubasis(ctx, &source),
         None if ctx.is_tracing() && shape.degree_in(source.parameter()) <= BY_HAND_DEGREE => {
-            let basis =
-                popov::normalize(ctx, reduction::mubasis(ctx, &source)?, source.parameter())?;
+            let reduced = reduction::mubasis(ctx, &source)?;
+            let basis = popov::normalize(ctx, reduced.clone(), source.parameter())?;
+            if basis.iter().all(|vector| reduced.contains(vector)) {
+                return Ok(basis);
+            }
             ctx.trace(|| {
-                Step::new("The canonical form", "subtracting multiples of one element from another keeps a basis; this leaves the only one in which no term can be reduced")
-                    .with("basis", source.exhibit(&basis))
+                source.show(Step::new("The canonical form", "subtracting multiples of one element from another keeps a basis; this leaves the only one in which no term can be reduced"), &basis)
             });
             Ok(basis)
         }
         None => {
             let basis = syzygies(ctx, &source.rows(), source.parameter())?;
             ctx.trace(|| {
-                Step::new("The μ-basis, by an order basis modulo primes", "moving planes are corrected one power of the parameter at a time, always by the one of lowest degree; their canonical form is the same for every prime, and so lifts to Q")
-                    .with("basis", source.exhibit(&basis))
+                source.show(Step::new("The μ-basis, by an order basis modulo primes", "moving planes are corrected one power of the parameter at a time, always by the one of lowest degree; their canonical form is the same for every prime, and so lifts to Q"), &basis)
             });
             Ok(basis)
         }

@@ -53,7 +53,7 @@ pub fn by_linear_system(
         });
         Step::new(
             format!("The linear system for the coefficients, up to degree {most}"),
-            "a moving plane follows exactly when every power of the parameter cancels in its product with the parametrization; the columns are its unknown coefficients, by rising power",
+            "a moving line or plane follows exactly when every power of the parameter cancels in its product with the parametrization; the columns are its unknown coefficients, by rising power",
         )
         .with("M", system)
     });
@@ -94,14 +94,19 @@ fn lift_basis(
     let reduce = |field| {
         rows.iter().map(|row| Poly::univariate_images(row, field)).collect::<Option<Vec<_>>>()
     };
+    let mut lifter = Lifter::new(ctx, rows.iter().flatten())?;
+    let is_multiple_wanted = lifter.offer_multiple_of_denominator();
     let image = |field| {
         let basis = reduce(field).map(|images| algorithm(field, &images)).transpose()?.flatten();
-        Ok(basis.map(|basis| Image { shape: leads(&basis), values: basis.vectors.concat() }))
+        Ok(basis.map(|basis| {
+            let mut values = basis.vectors.concat();
+            values.extend(is_multiple_wanted.then(|| basis.determinant.unwrap_or(0)));
+            Image { shape: leads(&basis), values }
+        }))
     };
-    let mut lifter = Lifter::new(ctx, rows.iter().flatten())?;
     let row_bits = |row: &Vec<Poly>| row.iter().map(Poly::height).fold(0.0, f64::max);
     lifter.expect_bits(
-        2.5 * super::degree_of(&rows.concat(), parameter) as f64
+        1.5 * super::degree_of(&rows.concat(), parameter) as f64
             * rows.iter().map(row_bits).sum::<f64>(),
     );
     lifter.lift_until(image, |lifter, lifted| {

@@ -9,7 +9,7 @@ use std::cmp::Reverse;
 use itertools::Itertools;
 
 use super::{Source, degree_of};
-use crate::algebra::{Matrix, Poly, Step, Var, gcd_of, remove_common_factor};
+use crate::algebra::{Exhibit, Poly, Step, Var, gcd_of, remove_common_factor};
 use crate::context::{Context, Result};
 use crate::geometry::{PLUCKER_PAIRS, Ruled, planes_through};
 
@@ -35,10 +35,27 @@ impl Generator {
 
 pub fn mubasis(ctx: &Context, source: &Source) -> Result<Vec<Vec<Poly>>> {
     let (parameter, frame) = (source.parameter(), source.shape.frame());
-    let vectors = match &source.ruled {
-        Some(ruled) => ruled_generators(ctx, ruled)?,
-        None => curve_generators(ctx, source.shape.coordinates()),
+    let (vectors, why) = match &source.ruled {
+        Some(ruled) => (
+            ruled_generators(ctx, ruled)?,
+            "each is the plane through the ruling and a vertex of the coordinate tetrahedron, without its common factor; together they generate all moving planes in the one parameter",
+        ),
+        None => (
+            curve_generators(source.shape.coordinates()),
+            "each swaps two coordinates of the curve and changes a sign, so it follows the curve; since the coordinates are coprime, they generate all that follow",
+        ),
     };
+    ctx.trace(|| {
+        let step = Step::new("The obvious generators", why);
+        let step = if source.ruled.is_none() {
+            step.with("C", Exhibit::point(source.shape.coordinates()))
+        } else {
+            step
+        };
+        (1..).zip(&vectors).fold(step, |step, (number, vector)| {
+            step.with(format!("v{number}"), frame.linear_form(vector))
+        })
+    });
     let mut generators: Vec<Generator> = (1..)
         .zip(vectors)
         .filter_map(|(number, vector)| Generator::new(number, vector, parameter))
@@ -83,8 +100,7 @@ pub fn mubasis(ctx: &Context, source: &Source) -> Result<Vec<Vec<Poly>>> {
     let basis: Vec<Vec<Poly>> =
         sorted.map(|generator| without_content(ctx, generator.vector, parameter)).try_collect()?;
     ctx.trace(|| {
-        Step::new("The μ-basis", "the leading terms lie in different coordinates, so they never cancel: no moving plane has a lower degree")
-            .with("basis", source.exhibit(&basis))
+        source.show(Step::new("The μ-basis", "the leading terms lie in different coordinates, so they never cancel: no moving plane has a lower degree"), &basis)
     });
     Ok(basis)
 }
@@ -102,35 +118,29 @@ fn without_content(ctx: &Context, mut vector: Vec<Poly>, parameter: Var) -> Resu
     Ok(vector)
 }
 
-fn curve_generators(ctx: &Context, coordinates: &[Poly]) -> Vec<Vec<Poly>> {
+fn curve_generators(coordinates: &[Poly]) -> Vec<Vec<Poly>> {
     let pairs = (0..coordinates.len()).tuple_combinations();
     let generator = |(i, j): (usize, usize)| {
         let mut vector = vec![Poly::zero(); coordinates.len()];
         (vector[i], vector[j]) = (coordinates[j].clone(), -&coordinates[i]);
         vector
     };
-    let generators: Vec<Vec<Poly>> = pairs.map(generator).collect();
-    ctx.trace(|| {
-        Step::new("The obvious generators", "each row v1, v2, ... swaps two coordinates and changes a sign, so it follows the curve; since the coordinates are coprime, they generate all that follow")
-            .with("M", Matrix::from_rows(generators.clone()))
-    });
-    generators
+    pairs.map(generator).collect()
 }
 
 /// Lemma 2 of the paper: the planes through the ruling and each vertex of the coordinate tetrahedron.
 fn ruled_generators(ctx: &Context, ruled: &Ruled) -> Result<Vec<Vec<Poly>>> {
     let minors = ruled.minors(ctx)?;
+    let common = gcd_of(ctx, &minors)?;
     ctx.trace(|| {
-        let step = Step::new("The 2×2 minors of P0 and P1", "they are the Plücker coordinates of the ruling; their common factor comes from the base points");
-        PLUCKER_PAIRS.iter().zip(&minors).fold(step, |step, ((i, j), minor)| step.with(format!("p{}{}", i + 1, j + 1), minor))
+        let why = "they are the Plücker coordinates of the ruling; their common factor g comes from the base points, and without it their degree is that of p and q together";
+        let step = Step::new("The 2×2 minors of P0 and P1", why).with("P0", Exhibit::point(&ruled.p0)).with("P1", Exhibit::point(&ruled.p1));
+        let named = PLUCKER_PAIRS.iter().zip(&minors);
+        named.fold(step, |step, ((i, j), minor)| step.with(format!("p{}{}", i + 1, j + 1), minor)).with("g", &common)
     });
     let mut generators = planes_through(&minors, Poly::zero(), |minor| -minor);
     for generator in &mut generators {
         remove_common_factor(ctx, generator)?;
     }
-    ctx.trace(|| {
-        Step::new("Four generators", "each row v1, ..., v4 is the plane through the ruling and a vertex of the coordinate tetrahedron, without its common factor; together they generate all moving planes in the one parameter")
-            .with("M", Matrix::from_rows(generators.clone()))
-    });
     Ok(generators)
 }

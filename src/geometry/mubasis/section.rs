@@ -41,26 +41,31 @@ pub fn mubasis(ctx: &Context, source: &Source, ruled: &Ruled) -> Result<Vec<Vec<
     lines.iter_mut().for_each(|line| line.insert(dropped, Poly::zero()));
     ctx.trace(|| {
         let name = Ambient::Space.vars()[dropped];
-        Step::new(
-            "The μ-basis of the section",
-            format!("within the plane, {name} is not needed, and the section is a plane curve"),
+        source.show(
+            Step::new(
+                "The μ-basis of the section",
+                format!("within the plane, {name} is not needed, and the section is a plane curve"),
+            ),
+            &lines,
         )
-        .with("lines", source.exhibit(&lines))
     });
 
     let off_plane = if dot(ctx, &plane, &ruled.p0)?.is_zero() { &ruled.p1 } else { &ruled.p0 };
     let height = dot(ctx, &plane, off_plane)?;
-    let lift = |line: &Vec<Poly>| {
-        let tilt = dot(ctx, line, off_plane)?.divide_by_factor(ctx, &height)?;
+    let tilts: Vec<Poly> = lines
+        .iter()
+        .map(|line| dot(ctx, line, off_plane)?.divide_by_factor(ctx, &height))
+        .try_collect()?;
+    let lift = |(line, tilt): (&Vec<Poly>, &Poly)| {
         let mut lifted =
-            line.iter().zip(&plane).map(|(entry, normal)| entry - &tilt * normal).collect_vec();
+            line.iter().zip(&plane).map(|(entry, normal)| entry - tilt * normal).collect_vec();
         Poly::make_primitive(&mut lifted);
-        Ok(lifted)
+        lifted
     };
-    let basis: Vec<Vec<Poly>> = lines.iter().map(lift).collect::<Result<_>>()?;
+    let basis = lines.iter().zip(&tilts).map(lift).collect_vec();
     ctx.trace(|| {
-        Step::new("The lift", "adding a multiple of the cutting plane turns each moving plane about its line, until it holds a second point of the ruling")
-            .with("basis", source.exhibit(&basis))
+        let why = "subtracting a multiple of the cutting plane turns p and q about their lines, until they hold a second point of the ruling";
+        source.show(Step::new("The lift", why).with("multipliers", &tilts), &basis)
     });
     Ok(basis)
 }

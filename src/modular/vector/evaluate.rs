@@ -6,6 +6,9 @@ use super::lanes::{Kernel, Lanes, run};
 use crate::context::{Context, Result};
 use crate::modular::{Field, MultiPoly};
 
+/// Vectors that go through the polynomial together, so that their chains of additions overlap.
+const BLOCK: usize = 4;
+
 /// `coordinates` holds, for each variable of the polynomial, its value at every point.
 pub fn evaluate_many(
     ctx: &Context,
@@ -35,39 +38,51 @@ impl Kernel for Evaluation<'_> {
             })
             .collect();
         let (count, last) = (self.coordinates[0].len(), self.poly.arity() - 1);
-        let mut powers: Vec<_> =
-            (0..=last).map(|axis| vec![lanes.splat(1); self.poly.degree(axis) + 1]).collect();
+        let (width, zeros) = (Lanes::<S>::WIDTH, [lanes.splat(0); BLOCK]);
+        let mut powers: Vec<_> = (0..=last)
+            .map(|axis| vec![[lanes.splat(1); BLOCK]; self.poly.degree(axis) + 1])
+            .collect();
         let mut values = Vec::with_capacity(count);
-        for start in (0..count).step_by(Lanes::<S>::WIDTH) {
+        for start in (0..count).step_by(BLOCK * width) {
             self.ctx.check()?;
-            let width = Lanes::<S>::WIDTH.min(count - start);
+            let size = (BLOCK * width).min(count - start);
             for (powers, coordinate) in powers.iter_mut().zip(self.coordinates) {
-                let mut at = lanes.splat(0);
-                for lane in 0..width {
-                    lanes.set(&mut at, lane, coordinate[start + lane]);
+                let mut at = zeros;
+                for place in 0..size {
+                    lanes.set(&mut at[place / width], place % width, coordinate[start + place]);
                 }
                 for power in 1..powers.len() {
-                    powers[power] = if power == 1 {
-                        at
-                    } else {
-                        lanes.mul(powers[power / 2], powers[power - power / 2])
-                    };
+                    powers[power] = products(lanes, powers[power - 1], &at);
                 }
             }
-            let mut total = lanes.splat(0);
+            let mut totals = zeros;
             for ((exponents, _), row) in groups.iter().zip(&rows) {
-                let mut term = lanes.dot(row, &powers[last]);
+                let mut terms = lanes.dots(row, &powers[last]);
                 for (&exponent, powers) in exponents.iter().zip(&powers) {
-                    term = lanes.mul(term, powers[exponent as usize]);
+                    terms = products(lanes, terms, &powers[exponent as usize]);
                 }
-                total = lanes.add(total, term);
+                for (total, term) in totals.iter_mut().zip(terms) {
+                    *total = lanes.add(*total, term);
+                }
             }
-            for lane in 0..width {
-                values.push(lanes.get(&total, lane));
+            for place in 0..size {
+                values.push(lanes.get(&totals[place / width], place % width));
             }
         }
         Ok(values)
     }
+}
+
+#[inline(always)]
+fn products<S: Simd>(
+    lanes: Lanes<S>,
+    mut block: [S::f64s; BLOCK],
+    factors: &[S::f64s; BLOCK],
+) -> [S::f64s; BLOCK] {
+    for (value, &factor) in block.iter_mut().zip(factors) {
+        *value = lanes.mul(*value, factor);
+    }
+    block
 }
 
 #[cfg(test)]
@@ -86,8 +101,8 @@ mod tests {
                     2,
                     Grid::simplex(2, 20).monomials().map(|row| (row, field.random(&mut rng))),
                 );
-                let coordinates = [11, 11].map(|count| field.random_point(&mut rng, count));
-                let expected = (0..11)
+                let coordinates = [43, 43].map(|count| field.random_point(&mut rng, count));
+                let expected = (0..43)
                     .map(|point| {
                         poly.evaluate(field, &[coordinates[0][point], coordinates[1][point]])
                     })

@@ -16,6 +16,8 @@ use crate::modular::Field;
 const ROUNDER: f64 = 6_755_399_441_055_744.0;
 /// 1.5·2^100: a sum that starts here keeps its exponent, and so takes in only multiples of 2^48.
 const ANCHOR: f64 = ROUNDER * (1u64 << 48) as f64;
+/// 2^52, whose mantissa holds an integer as it is.
+const UNIT: f64 = (1u64 << 52) as f64;
 /// Products that one `Sum` can hold.
 const SUM_CAPACITY: usize = 16;
 
@@ -94,6 +96,22 @@ impl<S: Simd> Lanes<S> {
         (value + (value >> 63 & self.field.prime() as i64)) as u64
     }
 
+    /// From the bits of integers in 0..p. The result is too large for a `Sum`, but not for one product.
+    #[inline(always)]
+    pub fn unpack(self, bits: S::f64s) -> S::f64s {
+        let unit = self.simd.splat_f64s(UNIT);
+        self.simd.sub_f64s(self.simd.or_f64s(bits, unit), unit)
+    }
+
+    /// To the bits of integers in 0..p.
+    #[inline(always)]
+    pub fn pack(self, residues: S::f64s) -> S::f64s {
+        let (simd, unit) = (self.simd, self.simd.splat_f64s(UNIT));
+        let is_negative = simd.less_than_f64s(residues, simd.splat_f64s(0.0));
+        let offset = simd.select_f64s(is_negative, simd.add_f64s(unit, self.p), unit);
+        simd.xor_f64s(simd.add_f64s(residues, offset), unit)
+    }
+
     /// The multiple of p nearest to `estimate`, taken from `value`.
     #[inline(always)]
     fn subtract_multiple(self, value: S::f64s, estimate: S::f64s) -> S::f64s {
@@ -158,18 +176,22 @@ impl<S: Simd> Lanes<S> {
         self.simd.add_f64s(self.subtract_multiple(high, self.simd.add_f64s(high, sum.low)), sum.low)
     }
 
-    /// The sum of products of `balanced` residues with vectors, as far as both slices go.
+    /// N sums of products at once, of `balanced` residues with vectors, as far as both slices go.
     #[inline(always)]
-    pub fn dot(self, scalars: &[f64], vectors: &[S::f64s]) -> S::f64s {
-        let mut total = self.splat(0);
+    pub fn dots<const N: usize>(self, scalars: &[f64], vectors: &[[S::f64s; N]]) -> [S::f64s; N] {
+        let mut totals = [self.splat(0); N];
         for (scalars, vectors) in scalars.chunks(SUM_CAPACITY).zip(vectors.chunks(SUM_CAPACITY)) {
-            let mut sum = self.empty_sum();
-            for (&scalar, &vector) in scalars.iter().zip(vectors) {
-                sum = self.add_product(sum, self.simd.splat_f64s(scalar), vector);
+            let mut sums = [self.empty_sum(); N];
+            for (&scalar, vectors) in scalars.iter().zip(vectors) {
+                for (sum, &vector) in sums.iter_mut().zip(vectors) {
+                    *sum = self.add_product(*sum, self.simd.splat_f64s(scalar), vector);
+                }
             }
-            total = self.add(total, self.finish(sum));
+            for (total, sum) in totals.iter_mut().zip(sums) {
+                *total = self.add(*total, self.finish(sum));
+            }
         }
-        total
+        totals
     }
 
     #[inline(always)]
@@ -233,7 +255,7 @@ mod tests {
                     assert_eq!(lanes.get(&vector, lane), scalar);
                 }
                 assert_eq!(
-                    lanes.get(&lanes.dot(&scalars, &vectors), lane),
+                    lanes.get(&lanes.dots::<1>(&scalars, vectors.as_chunks().0)[0], lane),
                     field.dot(values, values)
                 );
             }

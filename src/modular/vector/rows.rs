@@ -1,14 +1,13 @@
 //! The row operation under all elimination, division and multiplication modulo p.
 
-use pulp::{Arch, Simd, WithSimd};
+use pulp::bytemuck::{cast_slice, cast_slice_mut};
+use pulp::{Arch, Simd};
 
-use super::lanes::instructions;
+use super::lanes::{Kernel, Lanes, instructions, run};
 use crate::modular::Field;
 
 /// Below this length, choosing the instructions costs more than it saves.
 const SHORTEST_VECTOR_ROW: usize = 8;
-/// 2^52, whose mantissa holds an integer as it is.
-const UNIT: f64 = (1u64 << 52) as f64;
 
 /// target += factor·source, as far as both slices go.
 #[inline]
@@ -16,46 +15,38 @@ pub fn add_multiple(field: Field, target: &mut [u64], factor: u64, source: &[u64
     if factor == 0 {
         return;
     }
-    let is_long = target.len().min(source.len()) >= SHORTEST_VECTOR_ROW;
-    match if is_long { instructions() } else { Arch::Scalar } {
-        Arch::Scalar => {
-            for (target, &source) in target.iter_mut().zip(source) {
-                *target = field.mul_add(factor, source, *target);
-            }
-        }
-        vectors => vectors.dispatch(RowOperation {
-            p: field.prime() as f64,
-            target,
-            factor: factor as f64,
-            source,
-        }),
+    let length = target.len().min(source.len());
+    let (target, source) = (&mut target[..length], &source[..length]);
+    if length >= SHORTEST_VECTOR_ROW && !matches!(instructions(), Arch::Scalar) {
+        return run(field, RowOperation { target, factor, source });
+    }
+    for (target, &source) in target.iter_mut().zip(source) {
+        *target = field.mul_add(factor, source, *target);
     }
 }
 
 struct RowOperation<'a> {
-    p: f64,
     target: &'a mut [u64],
-    factor: f64,
+    factor: u64,
     source: &'a [u64],
 }
 
-impl WithSimd for RowOperation<'_> {
+impl Kernel for RowOperation<'_> {
     type Output = ();
 
-    /// A plain loop without branches, which the compiler vectorizes for the enabled instructions.
     #[inline(always)]
-    fn with_simd<S: Simd>(self, _: S) {
-        let Self { p, target, factor, source } = self;
-        let ratio = factor / p;
-        for (target, &source) in target.iter_mut().zip(source) {
-            let source = f64::from_bits(source | UNIT.to_bits()) - UNIT;
-            let high = source * factor;
-            let quotient = source.mul_add(ratio, UNIT) - UNIT;
-            let product = (-quotient).mul_add(p, high) + source.mul_add(factor, -high);
-            let sum = product + (f64::from_bits(*target | UNIT.to_bits()) - UNIT);
-            let sum = if sum < 0.0 { sum + p } else { sum };
-            let sum = if sum >= p { sum - p } else { sum };
-            *target = (sum + UNIT).to_bits() ^ UNIT.to_bits();
+    fn run<S: Simd>(self, lanes: Lanes<S>) {
+        let Self { target, factor, source } = self;
+        let whole = target.len() / Lanes::<S>::WIDTH * Lanes::<S>::WIDTH;
+        let (target, rest) = target.split_at_mut(whole);
+        let factors = lanes.splat(factor);
+        let targets = S::as_mut_simd_f64s(cast_slice_mut(target)).0;
+        for (target, &source) in targets.iter_mut().zip(S::as_simd_f64s(cast_slice(source)).0) {
+            *target =
+                lanes.pack(lanes.mul_add(lanes.unpack(source), factors, lanes.unpack(*target)));
+        }
+        for (target, &source) in rest.iter_mut().zip(&source[whole..]) {
+            *target = lanes.field.mul_add(factor, source, *target);
         }
     }
 }

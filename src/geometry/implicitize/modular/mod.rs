@@ -97,7 +97,7 @@ impl<'a> Plan<'a> {
     /// Homogeneous, and primitive.
     pub fn equation(&self, ctx: &Context) -> Result<Poly> {
         ctx.stage("computing the implicit equation");
-        let (constants, affine) = (self.shape.constants(), self.shape.ambient().affine_vars());
+        let constants = self.shape.constants();
         let vars = [&constants[..], self.survey.parameters()].concat();
         let mut lifter = Lifter::new(ctx, self.shape.coordinates())?;
         lifter.expect_bits(1.6 * self.expected_bits);
@@ -119,14 +119,23 @@ impl<'a> Plan<'a> {
                 Some(Image { shape: Reverse(field.normalize(&mut values)?), values })
             }))
         };
-        let all: Vec<Var> = [affine, &constants[..]].concat();
+        let all: Vec<Var> = [self.shape.ambient().vars(), &constants[..]].concat();
+        let degree = self.survey.degrees().implicit as u32;
         let equation = lifter.lift_until(image, |lifter, lifted| {
-            let monomials = self.grid.monomials().flat_map(|outer| {
-                in_constants.grid.monomials().map(move |inner| [outer, inner].concat())
-            });
-            let equation = lifted
-                .cleared_poly(0, &all, monomials)
-                .homogenize_to(affine, Var::W, self.survey.degrees().implicit)
+            let inner = &in_constants.grid;
+            let monomial = |place: usize| {
+                let outer = self.grid.monomial(place / inner.len());
+                [outer, &[degree - outer.iter().sum::<u32>()], inner.monomial(place % inner.len())]
+                    .concat()
+            };
+            // Backwards is the order that the terms are kept in.
+            let terms = lifted
+                .numerators
+                .into_iter()
+                .enumerate()
+                .rev()
+                .map(|(place, value)| (monomial(place), value));
+            let equation = Poly::from_numerators(&all, terms, 1.into(), lifted.radicand.as_ref())
                 .into_primitive();
             Ok(vanishes_at_random(lifter, &equation, self.shape)?.then_some(equation))
         })?;
@@ -154,7 +163,7 @@ impl<'a> Plan<'a> {
         }
         Step::new(
             "The surface along a pencil of lines, modulo primes",
-            "for each line through a general point, a resultant R in one parameter has the intersections as its roots, once the fixed factor of the base points is gone; two derivatives of R give their heights z = −U/V, so Res(R, U + zV) is the equation on that line",
+            "for each line through a general point, a resultant R in one parameter has the intersections as its roots, once the fixed factor of the base points is gone; two derivatives of R give their heights z = −U/V, so Res(R, U + zV) is the equation on that line; these exist only modulo each prime, so their degrees are shown",
         )
         .with("eliminated parameter", self.survey.parameters()[1])
         .with("degree of R", self.survey.degrees().implicit * self.survey.degrees().map)
