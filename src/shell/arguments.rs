@@ -7,6 +7,7 @@ use clap::error::ErrorKind;
 use clap::{ArgMatches, ColorChoice, CommandFactory, FromArgMatches, Parser, ValueEnum, ValueHint};
 use clap_complete::Shell;
 
+use super::lesson;
 use super::present::Format;
 use super::threads::MOST_THREADS;
 
@@ -15,15 +16,15 @@ Examples:
   mubasis                                    the prompt
   mubasis -e 'implicitize((s^2, s^3))'       one result
   mubasis --demo tour                        a five-minute introduction
-  mubasis --report tour.html tour            the same as a page
-
-Exit codes: 0, 1 (an error in the script), 2 (usage, unreadable file), 130 (interrupted).";
+  mubasis --report tour.html tour            the same as a page";
+const EXIT_CODES: &str =
+    "Exit codes: 0, 1 (an error in the script), 2 (usage, unreadable file), 130 (interrupted).";
 
 /// Converts rational curves and surfaces between parametric and implicit form, exactly.
 ///
 /// With no script, this is a prompt on a terminal, and otherwise runs standard input.
 #[derive(Debug, Parser)]
-#[command(name = "mubasis", version, after_help = EXAMPLES, max_term_width = 100)]
+#[command(name = "mubasis", version, after_help = epilogue(), max_term_width = 100)]
 pub struct Arguments {
     /// Scripts to run in one session; - is standard input
     #[arg(value_name = "FILE", value_hint = ValueHint::FilePath)]
@@ -55,6 +56,7 @@ pub struct Arguments {
 
     /// Step through a script, or a built-in lesson such as tour, on Enter
     #[arg(long, value_name = "FILE", conflicts_with_all = ["files", "eval", "report"])]
+    #[arg(num_args = 0..=1, default_missing_value = lesson::TOUR)]
     demo: Option<PathBuf>,
 
     /// Write FILE, or a built-in lesson, with its results as a self-contained page
@@ -132,6 +134,10 @@ impl Arguments {
             Self { scripts, .. } => Task::Scripts(scripts),
         }
     }
+}
+
+fn epilogue() -> String {
+    format!("{EXAMPLES}\n\nLessons: {}.\n\n{EXIT_CODES}", lesson::names())
 }
 
 pub fn completions(shell: Shell) -> String {

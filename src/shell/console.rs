@@ -29,8 +29,8 @@ pub struct Console {
     results_on_terminal: bool,
     messages_on_terminal: bool,
     progress: ProgressLine,
-    /// Whether the format's opening is written, and its closing not yet.
-    is_open: bool,
+    /// What is still owed to a format whose opening is written.
+    closing: Option<&'static str>,
 }
 
 impl Console {
@@ -44,7 +44,7 @@ impl Console {
             results_on_terminal,
             messages_on_terminal: io::stderr().is_terminal(),
             progress: ProgressLine::new(),
-            is_open: false,
+            closing: None,
         }
     }
 
@@ -88,15 +88,16 @@ impl Console {
 
     /// Writes what the format has before its first result, once.
     pub fn open(&mut self) -> io::Result<()> {
-        if std::mem::replace(&mut self.is_open, true) {
-            return Ok(());
+        if let (None, Some((opening, closing))) = (self.closing, self.format.frame()) {
+            self.closing = Some(closing);
+            self.write(opening)?;
         }
-        self.write(self.format.frame().0)
+        Ok(())
     }
 
     pub fn close(&mut self) -> io::Result<()> {
-        if std::mem::take(&mut self.is_open) {
-            self.write(self.format.frame().1)?;
+        if let Some(closing) = self.closing.take() {
+            self.write(closing)?;
         }
         self.flush()
     }

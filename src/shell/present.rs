@@ -25,8 +25,8 @@ impl Format {
     }
 
     /// What comes before the first result, and after the last.
-    pub fn frame(self) -> (&'static str, &'static str) {
-        if self == Self::Latex { (latex::PREAMBLE, latex::CLOSING) } else { ("", "") }
+    pub fn frame(self) -> Option<(&'static str, &'static str)> {
+        (self == Self::Latex).then_some((latex::PREAMBLE, latex::CLOSING))
     }
 }
 

@@ -77,7 +77,7 @@ pub fn supervise(
     work: impl FnOnce(&Link) -> Fallible<Flow> + Send + 'static,
 ) -> Outcome {
     silence_panics();
-    let cancelled = Arc::new(AtomicBool::new(false));
+    let cancelled = Arc::new(AtomicBool::new(interrupt::is_requested()));
     let ctx = Context::new(cancelled.clone(), None);
     let current = Mutex::new(Current { ctx, place: None, began: Instant::now() });
     let shared = Arc::new(Shared { cancelled, current });

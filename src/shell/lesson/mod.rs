@@ -26,7 +26,8 @@ macro_rules! course {
 }
 
 /// The names and texts of the scripts that the binary carries, in the order of a course.
-const COURSE: &[(&str, &str)] = course!["tour", "chen-zheng-sederberg"];
+const COURSE: &[(&str, &str)] =
+    course!["tour", "chen-zheng-sederberg", "two-curves", "any-surface"];
 
 pub fn built_in(name: &str) -> Option<Arc<Source>> {
     let name = name.strip_suffix(".mu").unwrap_or(name);
@@ -41,15 +42,14 @@ fn find(path: &Path) -> Outcome<Arc<Source>> {
         Some(lesson) if !path.is_file() => Ok(lesson),
         None if path.try_exists().is_ok_and(|exists| !exists) => {
             let unknown = Diagnostic::new(format!("there is no file or lesson named {name}"));
-            Err(Stop::Unusable(unknown.hint(catalogue())))
+            Err(Stop::Unusable(unknown.hint(format!("the built-in lessons are {}", names()))))
         }
         _ => input::read_file(path),
     }
 }
 
-fn catalogue() -> String {
-    let names: Vec<_> = COURSE.iter().map(|lesson| lesson.0).collect();
-    format!("the built-in lessons are {}", names.join(", "))
+pub fn names() -> String {
+    COURSE.iter().map(|lesson| lesson.0).collect::<Vec<_>>().join(", ")
 }
 
 fn outline(source: Arc<Source>, console: &mut Console) -> Outcome<Outline> {

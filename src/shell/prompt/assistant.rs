@@ -13,6 +13,7 @@ use rustyline::{Context, Helper};
 
 use crate::builtins::{self, Builtin};
 use crate::eval::Session;
+use crate::render::wrap;
 use crate::shell::highlight;
 use crate::syntax::{self, KEYWORDS, Token, TokenKind};
 
@@ -86,16 +87,18 @@ impl Assistant {
             return None;
         }
         match self.open_call(&line[..cursor]) {
-            Some(builtin) => Some(format!("\n{}", self.fitted(&builtin.signature()))),
+            Some(builtin) => Some(format!("\n{}", self.usage(builtin))),
             None if line.ends_with('\n') && !is_finished(line) => Some(UNFINISHED.to_owned()),
             None => None,
         }
     }
 
-    fn fitted(&self, signature: &str) -> String {
-        let room = self.width.saturating_sub(5);
-        let ellipsis = if signature.chars().count() > room { "…" } else { "" };
-        format!("   {}{ellipsis}", signature.chars().take(room).collect::<String>())
+    /// The signature and as much of the summary as one line holds.
+    fn usage(&self, builtin: &Builtin) -> String {
+        let usage = format!("   {}  {}", builtin.signature(), builtin.summary().replace('\n', " "));
+        let lines = wrap(&usage, self.width.saturating_sub(3));
+        let ellipsis = if lines.len() > 1 { " …" } else { "" };
+        format!("{}{ellipsis}", lines[0])
     }
 }
 
@@ -201,6 +204,13 @@ mod tests {
         assert!(assistant.candidates("μ = 1; surf").unwrap().1.contains(&"surface".to_owned()));
         assert_eq!(assistant.candidates("1 # resul").unwrap().1, [""; 0]);
         assert_eq!(assistant.candidates("load \"scr"), None);
+    }
+
+    #[test]
+    fn options_and_their_choices_complete_inside_a_call() {
+        let completed = |typed| assistant("").candidates(typed).unwrap().1;
+        assert_eq!(completed("mubasis((s, s^2), meth"), ["method = "]);
+        assert_eq!(completed("mubasis(C, method = \"red"), ["reduction\""]);
     }
 
     #[test]

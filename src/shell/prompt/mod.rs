@@ -153,6 +153,10 @@ impl Prompt {
     }
 
     fn remember(&mut self, entry: &str, console: &mut Console) {
+        // Up and Enter in the next session should not end it.
+        if matches!(entry, "quit" | "exit") {
+            return;
+        }
         let is_new = self.editor.add_history_entry(entry).unwrap_or(false);
         if is_new
             && let Some(history) = &self.history

@@ -72,6 +72,13 @@ fn the_time_limit_stops_a_statement() {
 }
 
 #[test]
+fn a_latex_document_is_closed_after_an_error_too() {
+    let run = Sandbox::new().run(&["--format", "latex", "-e", "x^2", "-e", "1/0"]);
+    assert_eq!((run.code, run.stdout.matches("\\begin{document}").count()), (Some(1), 1));
+    assert!(run.stdout.ends_with("\\end{document}\n"));
+}
+
+#[test]
 fn json_errors_are_objects_on_standard_error() {
     let error = Sandbox::new().run(&["--format", "json", "-e", "\nμ = degre(x)"]).failure(1);
     let error: Value = serde_json::from_str(&error).unwrap();

@@ -69,7 +69,11 @@ fn ctrl_c_returns_to_the_prompt_with_every_name_intact() {
     let mut terminal = prompt(&sandbox);
     terminal.ask("a = 7");
     let printing = ENDLESS.replace("a = i", "a = i; print(\"line\", k)");
-    for (work, sign_of_life) in [(ENDLESS, "Ctrl-C stops"), (&printing, "line 3")] {
+    let one_huge_operation = ENDLESS.replace("a = i", "a = 7^(10^7) * 3^(10^7)");
+    let progress = "Ctrl-C stops";
+    for (work, sign_of_life) in
+        [(&printing[..], "line 3"), (ENDLESS, progress), (&one_huge_operation, progress)]
+    {
         terminal.submit(&format!("b = a + 1; {work}"));
         terminal.until(sign_of_life);
         terminal.press(CTRL_C);
@@ -144,6 +148,17 @@ fn a_demo_waits_for_enter_and_takes_questions() {
     assert_contains(&terminal.ask(""), "1728");
     terminal.submit("");
     assert_eq!(terminal.exit_code(), 1);
+}
+
+#[test]
+fn a_demo_shows_a_long_explanation_a_screen_at_a_time() {
+    let sandbox = Sandbox::new().with("lesson.mu", "explain(implicitize((s t, t, s^2)))");
+    let mut terminal = Terminal::start(sandbox.command(&["--color=never", "--demo", "lesson.mu"]));
+    let mut screens = vec![terminal.until_prompt()];
+    while !screens[screens.len() - 1].contains("\ny²z - x²") {
+        screens.push(terminal.ask(""));
+    }
+    assert!(screens.len() > 1 && screens.iter().all(|screen| screen.lines().count() <= 24));
 }
 
 #[test]
