@@ -27,7 +27,7 @@ macro_rules! course {
 
 /// The names and texts of the scripts that the binary carries, in the order of a course.
 const COURSE: &[(&str, &str)] =
-    course!["tour", "chen-zheng-sederberg", "two-curves", "any-surface"];
+    course!["tour", "chen-zheng-sederberg", "shen", "two-curves", "any-surface"];
 
 pub fn built_in(name: &str) -> Option<Arc<Source>> {
     let name = name.strip_suffix(".mu").unwrap_or(name);
