@@ -2,11 +2,11 @@
 
 use super::planes::plane;
 use super::surface;
-use crate::algebra::{Poly, RatFun};
+use crate::algebra::{Poly, RatFun, Var};
 use crate::builtins::{Arg, Args};
 use crate::context::Context;
 use crate::geometry::ruled::{self, Directrix, Removal, Reparametrized};
-use crate::geometry::{Parametric, proper};
+use crate::geometry::{Domain, Parametric, proper};
 use crate::syntax::Fallible;
 use crate::value::{Pair, Value};
 
@@ -58,20 +58,53 @@ pub fn scroll(ctx: &Context, args: &Args) -> Fallible<Value> {
 }
 
 pub fn ruled(ctx: &Context, args: &Args) -> Fallible<Value> {
-    Ok(ruled::join(ctx, [directrix(ctx, args.get(0))?, directrix(ctx, args.get(1))?])?.into())
+    let ends = [args.get(0), args.get(1)];
+    let [first, second] = ends.map(parameter);
+    let mut parameters = [first?, second?];
+    // Beside a curve in s, the h of (0, 0, h) is a constant.
+    let is_usual = |var: &Var| [Var::S, Var::T, Var::U, Var::V].contains(var);
+    if parameters.iter().flatten().any(is_usual) {
+        for (parameter, end) in parameters.iter_mut().zip(ends) {
+            parameter.take_if(|var| !is_usual(var) && matches!(end.value, Value::Tuple(_)));
+        }
+    }
+    let [first, second] = [0, 1].map(|end| directrix(ctx, ends[end], parameters[end]));
+    let surface = ruled::join(ctx, [first?, second?])?;
+    // Between Bézier curves, or one and a point, lies a patch.
+    let is_bounded = |end: &Arg| matches!(&end.value, Value::Parametric(curve) if curve.domain() != Domain::Whole);
+    let is_patch =
+        ends.into_iter().zip(parameters).all(|(end, moves)| moves.is_none() || is_bounded(end));
+    Ok(surface.with_domain(if is_patch { Domain::UnitBox } else { Domain::Whole }).into())
 }
 
-/// A curve, or a tuple of numbers.
-fn directrix(ctx: &Context, arg: &Arg) -> Fallible<Directrix> {
-    if let Value::Tuple(tuple) = &arg.value
-        && arg.value.parameters()?.is_empty()
-    {
-        let exact = tuple.projective().into_iter().map(|item| arg.with(item).poly(ctx));
-        let point: Vec<Poly> = exact.collect::<Fallible<_>>()?;
-        if !(3..=4).contains(&point.len()) || point.iter().all(Poly::is_zero) {
-            return Err(arg.error("this is no point of the plane or of space"));
-        }
-        return Ok(Directrix::point(ctx, point, !tuple.is_projective()));
+/// That of a curve; `None` for a point.
+fn parameter(end: &Arg) -> Fallible<Option<Var>> {
+    match end.blame(end.value.parameters())?[..] {
+        [] => Ok(None),
+        [only] => Ok(Some(only)),
+        _ => Err(end
+            .error("rulings join two curves, but this has more than one parameter")
+            .hint("name the parameter of a curve with constants, as in curve(tuple, t)")),
     }
-    arg.blame(Directrix::curve(ctx, &arg.parametric(ctx)?))
+}
+
+fn directrix(ctx: &Context, end: &Arg, parameter: Option<Var>) -> Fallible<Directrix> {
+    let tuple = end.value.as_tuple().ok_or_else(|| end.is_not("a curve or a point"))?;
+    let renaming = Vec::from_iter(parameter.map(|var| (var, Poly::var(Var::S).into())));
+    let mut coordinates = Vec::new();
+    for coordinate in tuple.projective() {
+        let vars = Poly::vars_of(coordinate.polys());
+        let is_taken = |var: &Var| vars.contains(var) && parameter != Some(*var);
+        if let Some(name) = [Var::S, Var::T].into_iter().find(is_taken) {
+            let error = end.error(format!(
+                "{name} is a constant here, but the surface needs it as a parameter"
+            ));
+            return Err(error.hint(format!("rename it first, as in subs(..., {name} = c)")));
+        }
+        coordinates.push(end.blame(coordinate.substitute(ctx, &renaming)?.to_exact(ctx))?);
+    }
+    if !(3..=4).contains(&coordinates.len()) || coordinates.iter().all(RatFun::is_zero) {
+        return Err(end.error("these are no coordinates in the plane or in space"));
+    }
+    Ok(Directrix { coordinates, is_affine: !tuple.is_projective() })
 }

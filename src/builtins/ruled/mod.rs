@@ -1,13 +1,16 @@
 //! Ruled surfaces, and what they share with curves: proper forms, duals, and the way back from a μ-basis.
 
 mod forms;
+mod info;
 mod planes;
 mod singular;
 
 use super::{Arg, Builtin, Run, Setting, Topic};
 use crate::context::Context;
-use crate::geometry::Parametric;
+use crate::geometry::parametrize::ruled_form;
+use crate::geometry::{Kind, Parametric, Shape};
 use crate::syntax::Fallible;
+use crate::value::Value;
 
 const CHANGE: Setting = Setting::value(
     "change",
@@ -44,6 +47,23 @@ pub const BUILTINS: &[Builtin] = &[
             ("from_mubasis([x - s y, z - s^2])", "(s*t, t, s^2)"),
         ],
         run: Run::Pure(planes::from_mubasis),
+    },
+    Builtin {
+        name: "info",
+        topic: Topic::Structure,
+        parameters: &["X"],
+        options: &[],
+        help: "A card on a curve or a surface, in either form. For a parametrization it has the kind, \
+               the degrees, the mu type and the base points. A ruled surface is a plane, a cone, a \
+               cylinder, developable or skew; its type is the degrees of P0 and P1, and lowest_type \
+               those without base points. For an equation it has the factors, the genus of a curve, or \
+               the rulings of a surface.",
+        examples: &[
+            ("info((s t, t, s^2))", ""),
+            ("card = info((1 + t s, t s^2, t)); card.kind; card.vertex", "\"cone\"\n(1, 0, 0)"),
+            ("info(y^2 = x^3 - x).genus", "1"),
+        ],
+        run: Run::Pure(info::info),
     },
     Builtin {
         name: "make_proper",
@@ -176,6 +196,18 @@ pub const BUILTINS: &[Builtin] = &[
         run: Run::Pure(singular::double_curve),
     },
     Builtin {
+        name: "pinch_points",
+        topic: Topic::Ruled,
+        parameters: &["S"],
+        options: &[],
+        help: "The points where the two sheets of a ruled surface come together, each with its ruling. \
+               A skew surface of degree d has 2d - 4 of them, with multiplicities, unless it has a cusp \
+               along a whole ruling. Conjugate points make one record. Cones and developables have \
+               none, and a note says what they have instead.",
+        examples: &[("pinch_points((s t, t, s^2))[1].point", "(0, 0, 0)")],
+        run: Run::Pure(singular::pinch_points),
+    },
+    Builtin {
         name: "ruled",
         topic: Topic::Building,
         parameters: &["C", "D"],
@@ -193,5 +225,13 @@ pub const BUILTINS: &[Builtin] = &[
 
 /// A parametrization; that of an implicit surface is the ruled one that `parametrize` finds.
 fn surface(ctx: &Context, arg: &Arg) -> Fallible<Parametric> {
-    arg.parametric(ctx)
+    let is_tuple = arg.value.as_tuple().is_some() || matches!(arg.value, Value::List(_));
+    match arg.shape_as(ctx, (!is_tuple).then_some(Kind::Surface))? {
+        Shape::Parametric(shape) => Ok(shape),
+        Shape::Implicit(shape) => {
+            let form = arg.blame(ruled_form(ctx, &shape))?;
+            ctx.note("the answer is for the form that parametrize(S, method = \"ruled\") gives");
+            Ok(form)
+        }
+    }
 }

@@ -1,8 +1,10 @@
 //! Where a ruled surface meets itself.
 
 use super::surface;
+use crate::builtins::points::{Coordinates, family_value};
 use crate::builtins::{Arg, Args};
 use crate::context::Context;
+use crate::geometry::mubasis::parameter_of;
 use crate::geometry::ruled;
 use crate::syntax::Fallible;
 use crate::value::Value;
@@ -23,4 +25,20 @@ pub fn double_curve(ctx: &Context, args: &Args) -> Fallible<Value> {
         "double curve",
         [("degree", curve.degree.into()), ("equations", curve.equations.into())],
     ))
+}
+
+pub fn pinch_points(ctx: &Context, args: &Args) -> Fallible<Value> {
+    let surface = surface(ctx, args.get(0))?;
+    let mut records = Vec::new();
+    for pinch in ruled::pinch_points(ctx, &surface)? {
+        let mut columns = vec![("point", Coordinates::Point(surface.frame()))];
+        let mut details = vec![("multiplicity", pinch.multiplicity.into())];
+        if pinch.is_last_ruling {
+            details.insert(0, ("ruling", "infinity".to_owned().into()));
+        } else {
+            columns.insert(0, ("ruling", Coordinates::Numbers(vec![parameter_of(&surface)])));
+        }
+        records.push(family_value(ctx, "pinch point", &pinch.family, &columns, details)?);
+    }
+    Ok(records.into())
 }

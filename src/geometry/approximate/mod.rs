@@ -8,6 +8,8 @@
 mod dense;
 mod search;
 
+use std::f64::consts::LOG10_2;
+
 use num_rational::BigRational;
 
 use self::dense::{Vector, common_factor, maximal_minors};
@@ -34,7 +36,7 @@ const SUSPECT_DISTANCE: f64 = 1000.0;
 
 /// Sizes are Euclidean norms of the coefficients, relative to that of the input.
 pub struct Approximation {
-    /// Moving lines or planes as the user is to see them. The largest coefficient of each is 1.
+    /// Moving lines or planes as the user is to see them.
     pub basis: Vec<Poly>,
     pub degrees: Vec<usize>,
     /// The largest product of an element, of norm 1, with the shape.
@@ -60,7 +62,8 @@ pub fn approximate_mubasis(
         ))
         .hint("for exact coefficients, use mubasis"));
     }
-    let (s, rows) = rows_of(ctx, shape)?;
+    let unit = unit_of_length(shape);
+    let (s, rows) = rows_of(ctx, shape, &unit)?;
     let minors = maximal_minors(&rows);
     let is_degenerate = minors.norm() <= tolerance;
     ctx.stage("computing singular values");
@@ -76,7 +79,8 @@ pub fn approximate_mubasis(
         common_factor(&minors, &maximal_minors(&basis).complementary(basis.len()));
     let products = itertools::iproduct!(&basis, &rows)
         .map(|(plane, row)| plane.dot(row).norm() / plane.norm());
-    let written = |plane: &Vector| shape.frame().linear_form(&plane.polys(s));
+    let written =
+        |plane: &Vector| shape.frame().linear_form(&with_last_scaled(plane.polys(s), &unit));
     let approximation = Approximation {
         basis: basis.iter().map(written).collect(),
         degrees: basis.iter().map(Vector::degree).collect(),
@@ -110,8 +114,31 @@ fn warning(margin: Margin, distance: f64, tolerance: f64) -> Option<String> {
     Some(format!("warning: the tolerance {tolerance:e} cannot decide the type, since {reason}"))
 }
 
+/// The power of ten that gives the denominator of an affine shape the size of its numerators. Without
+/// it, a shape that is merely large would pass for one at infinity.
+fn unit_of_length(shape: &Parametric) -> Number {
+    let (last, others) = shape.coordinates().split_at(shape.coordinates().len() - 1);
+    let excess = if shape.is_affine() { log2_size(others) - log2_size(last) } else { 0.0 };
+    BigRational::from_integer(10.into()).pow((excess * LOG10_2) as i32).into()
+}
+
+fn with_last_scaled(mut vector: Vec<Poly>, factor: &Number) -> Vec<Poly> {
+    let last = vector.len() - 1;
+    vector[last] = vector[last].scale(factor);
+    vector
+}
+
+/// About log2 of the largest coefficient; 0 if all are zero.
+fn log2_size(polys: &[Poly]) -> f64 {
+    let nonzero = polys.iter().filter(|poly| !poly.is_zero());
+    nonzero
+        .map(|poly| poly.height() - integer::log2(poly.denominator()))
+        .reduce(f64::max)
+        .unwrap_or(0.0)
+}
+
 /// The parameter, and the one or two moving points that the planes have to hold, each of norm 1.
-fn rows_of(ctx: &Context, shape: &Parametric) -> Result<(Var, Vec<Vector>)> {
+fn rows_of(ctx: &Context, shape: &Parametric, unit: &Number) -> Result<(Var, Vec<Vector>)> {
     shape.require_numeric("approx_mubasis")?;
     let (s, points) = match shape.kind() {
         Kind::Curve => (shape.parameters()[0], vec![shape.coordinates().to_vec()]),
@@ -122,16 +149,14 @@ fn rows_of(ctx: &Context, shape: &Parametric) -> Result<(Var, Vec<Vector>)> {
     };
     let degrees = points.iter().map(|point| degree_of(point, s));
     MAX_APPROXIMATE_DEGREE.admit(degrees.sum::<usize>() as f64)?;
-    let rows: Option<_> = points.iter().map(|point| rounded(point)).collect();
+    let rows: Option<_> =
+        points.into_iter().map(|point| rounded(&with_last_scaled(point, unit))).collect();
     Ok((s, rows.ok_or_else(|| Error::refused("approx_mubasis needs real coefficients"))?))
 }
 
 /// `None` if a coefficient is not real. Exact scaling comes first, so that none overflows.
 fn rounded(point: &[Poly]) -> Option<Vector> {
-    let sizes = point.iter().filter(|entry| !entry.is_zero());
-    let bits =
-        sizes.map(|entry| (entry.height() - integer::log2(entry.denominator())) as i32).max()?;
-    let scale = Number::from(BigRational::from_integer(2.into()).pow(-bits));
+    let scale = Number::from(BigRational::from_integer(2.into()).pow(-log2_size(point) as i32));
     let length = point.iter().map(Poly::degree).max()? + 1;
     let entry = |poly: &Poly| {
         let mut coefficients = vec![0.0; length];
@@ -211,6 +236,7 @@ mod tests {
     fn sizes_beyond_floats_are_scaled_and_points_are_refused() {
         let found = |text| approximate_mubasis(&Context::default(), &shape(text), 1e-8);
         assert_eq!(found("10^400*s^2 + 1 : 10^400*s : 10^400").unwrap().degrees, [1, 1]);
+        assert_eq!(found("10^12*s^3, 10^12*s^2").unwrap().degrees, [1, 2]);
         assert!(found("1 + s/10^12 : 2 : 3").is_err());
         assert!(found("s + t*s : s^2 + t*s^2 : 1 + t : t/10^12 + 1 + t").is_err());
         assert!(found("s : sqrt(-1) : 1").is_err());

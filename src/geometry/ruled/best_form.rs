@@ -81,7 +81,10 @@ pub(super) fn arranged(
             _ => return Ok([low, high]),
         }
     };
-    let direction = scaled(ctx, &primitive(direction), &point[3].content().into())?;
+    // The last coordinate of the direction is to be positive, and the first may have either sign.
+    let mut direction = primitive(direction.into_iter().rev().collect());
+    direction.reverse();
+    let direction = scaled(ctx, &direction, &point[3].content().into())?;
     Ok([point, direction])
 }
 

@@ -1,10 +1,9 @@
 //! The classical kinds of ruled surfaces, told from the Plücker curve.
 
+use super::Lines;
 use super::lines::{dual_coordinates, skew_rows};
-use super::{Lines, primitive};
-use crate::algebra::{Poly, dot, relations};
+use crate::algebra::{Matrix, Poly, dot, kernel};
 use crate::context::{Context, Result};
-use crate::geometry::Ambient;
 
 /// Points have four homogeneous coordinates.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -36,6 +35,7 @@ impl RuledKind {
 }
 
 impl Lines {
+    /// For general values of any symbolic constants.
     pub fn kind(&self, ctx: &Context) -> Result<RuledKind> {
         if self.common_plane(ctx)?.is_some() {
             return Ok(RuledKind::Plane);
@@ -50,10 +50,11 @@ impl Lines {
 
     /// A fixed plane that holds every line.
     pub fn common_plane(&self, ctx: &Context) -> Result<Option<Vec<Poly>>> {
-        let rows = skew_rows(self.plucker());
-        let forms: Vec<Poly> = rows.iter().map(|row| Ambient::Space.linear_form(row)).collect();
-        let found = relations(ctx, &forms)?.into_iter().next();
-        Ok(found.map(|plane| primitive(plane.into_iter().map(Poly::from).collect())))
+        let (s, rows) = (self.parameter(), skew_rows(self.plucker()));
+        let equations = Matrix::from_fn(4 * (self.degree() + 1), 4, |row, column| {
+            rows[row % 4][column].coefficient(s, row / 4)
+        });
+        Ok(kernel(ctx, &equations)?.into_iter().next())
     }
 
     /// Vanishes where a line meets its neighbour: there, the velocity is itself a line.
@@ -76,6 +77,7 @@ mod tests {
             (PLANE, RuledKind::Plane),
             (CONE, RuledKind::Cone { vertex: polys("1, 2, 3, 1") }),
             ("s + t, s^2 + 2*t, s^3", RuledKind::Cylinder { direction: polys("1, 2, 0, 0") }),
+            ("a + t*s, t*s^2, t", RuledKind::Cone { vertex: polys("a, 0, 0, 1") }),
             (DEVELOPABLE, RuledKind::Developable),
             (WHITNEY, RuledKind::Skew),
         ] {

@@ -13,6 +13,7 @@ mod join;
 mod kind;
 mod lines;
 mod meeting;
+mod pinch;
 mod reparametrized;
 mod scaled_lift;
 mod section;
@@ -31,6 +32,7 @@ pub use join::{Directrix, join};
 pub use kind::RuledKind;
 pub use lines::{Lines, plucker};
 pub use meeting::{in_sum_and_product, meeting_rulings};
+pub use pinch::{cuspidal_edge, pinch_points};
 pub use reparametrized::Reparametrized;
 pub use section::{planar_directrix, section};
 pub use self_intersection::self_intersection;
@@ -107,6 +109,16 @@ fn described(poly: &Poly) -> String {
         text
     } else {
         format!("of degree {}", poly.degree())
+    }
+}
+
+/// The values of `s` at which a polynomial vanishes, for a message.
+fn described_roots(poly: &Poly, s: Var) -> String {
+    match &poly.coefficients_in(s)[..] {
+        [constant, slope] if slope.is_constant() => {
+            format!("{s} = {}", RatFun::from_coprime(-constant, slope.clone()))
+        }
+        _ => format!("the roots of the factor {}", described(poly)),
     }
 }
 

@@ -6,8 +6,8 @@
 use itertools::Itertools;
 
 use super::{
-    Lines, Reparametrized, described, described_point, in_s, is_zero, primitive, require_unused,
-    scaled, surface_through,
+    Lines, Reparametrized, described_point, described_roots, in_s, is_zero, primitive,
+    require_unused, scaled, surface_through,
 };
 use crate::algebra::{Exhibit, Poly, Step, Var, dot, remove_common_factor};
 use crate::context::{Context, Error, Result};
@@ -65,7 +65,7 @@ fn cut(ctx: &Context, surface: &Parametric, ruled: &Ruled, plane: &[Poly]) -> Re
             .with("C", Exhibit::point(&curve))
             .with("common factor", &common)
     });
-    let finite = common.has(s).then(|| format!("the roots of the factor {}", described(&common)));
+    let finite = common.has(s).then(|| described_roots(&common, s));
     let contained =
         finite.into_iter().chain(has_last_ruling.then(|| format!("{s} = ∞"))).join(" and at ");
     if degree_of(&curve, s) == 0 {
@@ -109,7 +109,7 @@ mod tests {
         let ctx = Context::default();
         let cut = |text: &str, plane: &str| section(&ctx, &shape(text), &polys(plane));
         assert_eq!(cut(WHITNEY, "1, -1, 0, 0").unwrap(), shape("0, 0, s^2"));
-        assert!(ctx.take_notes()[0].ends_with("those at the roots of the factor s - 1"));
+        assert!(ctx.take_notes()[0].ends_with("those at s = 1"));
         assert!(cut(CONE, "1, 0, 0, -1").unwrap_err().to_string().contains("(1, 2, 3)"));
         assert!(cut(PLANE, "1, 0, -1, 1").unwrap_err().to_string().contains("this very plane"));
         let at_infinity = planar_directrix(&ctx, &shape(WHITNEY), &polys("0, 0, 0, 1")).unwrap();

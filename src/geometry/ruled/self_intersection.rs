@@ -40,6 +40,14 @@ pub fn self_intersection(ctx: &Context, surface: &Parametric) -> Result<Poly> {
     let edge = critical.divide_by_factor(ctx, &content)?.into_primitive();
     if let Some(remark) = remark(surface, &ruled, &kind, &edge) {
         ctx.note(remark);
+        let is_hidden =
+            || gcd_of(ctx, &curve.coefficients_in(ruled.t)).map(|rulings| rulings.is_one());
+        if kind != RuledKind::Developable && lines.degree() > 2 && is_hidden()? {
+            ctx.note(format!(
+                "its singular rulings are at {} = ∞ or at base points; double_curve(S) gives them",
+                ruled.s
+            ));
+        }
     } else if lines.degree() == 2 {
         ctx.note(
             "the surface is a smooth quadric, which does not meet itself, so the equation is 1 = 0",

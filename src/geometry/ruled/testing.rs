@@ -11,7 +11,7 @@ use crate::geometry::Parametric;
 use crate::geometry::testing::{QUARTIC, composed, random_ruled, shape};
 
 pub const WHITNEY: &str = "s*t, t, s^2";
-pub const CAYLEY: &str = "1 : s : s^2 + t : s^3 + s*t";
+pub const CAYLEY: &str = "1 : s : s^2 + t : s^3 + 2*s*t";
 /// Over a nodal cubic.
 pub const CONE: &str = "1 + t*(s^2 - 1), 2 + t*(s^3 - s), 3 + t";
 pub const CYLINDER: &str = "1 - s^2 : 2*s : t : 1 + s^2";

@@ -1,0 +1,178 @@
+//! The card that sums up a curve or a surface.
+
+use num_traits::Signed;
+
+use crate::algebra::factor::factors;
+use crate::algebra::{Poly, RatFun, Var};
+use crate::builtins::Args;
+use crate::builtins::points::base_points_value;
+use crate::context::{Context, Error, Result};
+use crate::geometry::degrees::degrees;
+use crate::geometry::mubasis::{degree_of, mu_type};
+use crate::geometry::parametrize::{is_ruled, ruled_form};
+use crate::geometry::plane_curve::genus;
+use crate::geometry::ruled::{Lines, RuledKind, cuspidal_edge, scroll};
+use crate::geometry::{Ambient, Frame, Implicit, Kind, Parametric, Ruled, Shape};
+use crate::syntax::Fallible;
+use crate::value::Value;
+
+type Fields = Vec<(&'static str, Value)>;
+
+pub fn info(ctx: &Context, args: &Args) -> Fallible<Value> {
+    Ok(match args.get(0).shape(ctx)? {
+        Shape::Parametric(shape) => {
+            Value::record(&format!("parametric {}", shape.kind().name()), parametric(ctx, &shape)?)
+        }
+        Shape::Implicit(shape) => Value::record(
+            &format!("implicit {}", shape.kind().name()),
+            implicit(&ctx.quiet(), &shape)?,
+        ),
+    })
+}
+
+fn parametric(ctx: &Context, shape: &Parametric) -> Result<Fields> {
+    shape.require_full_dimension(ctx)?;
+    let (degrees, ruled, constants) = (degrees(ctx, shape)?, shape.as_ruled(), shape.constants());
+    let mut fields = match &ruled {
+        Some(ruled) => ruled_kind(ctx, ruled, shape.frame())?,
+        None => vec![kind(plain_kind(shape.kind(), shape.ambient(), degrees.implicit))],
+    };
+    fields.push(("parameters", names(shape.parameters())));
+    if !constants.is_empty() {
+        ctx.note("the card is for general values of the constants, and leaves out what needs numbers for them");
+        fields.push(("constants", names(&constants)));
+    }
+    match (&ruled, shape.parameters()) {
+        (Some(ruled), _) => {
+            fields.push((
+                "type",
+                [&ruled.p0, &ruled.p1].map(|end| degree_of(end, ruled.s)).to_vec().into(),
+            ));
+            if constants.is_empty() {
+                fields.push(("lowest_type", scroll(&ctx.quiet(), shape)?.degrees.to_vec().into()));
+            }
+        }
+        (None, &[s, t]) => fields.extend([
+            ("degree", shape.degree().into()),
+            ("bidegree", vec![shape.degree_in(s), shape.degree_in(t)].into()),
+        ]),
+        (None, _) => fields.push(("degree", shape.degree().into())),
+    }
+    fields
+        .extend([("implicit_degree", degrees.implicit.into()), ("map_degree", degrees.map.into())]);
+    if ruled.is_some() || shape.kind() == Kind::Curve {
+        fields.push(("mu_type", mu_type(ctx, shape)?.into()));
+    }
+    if constants.is_empty() {
+        fields.push(("base_points", base_points_value(ctx, shape)?));
+    }
+    Ok(fields)
+}
+
+/// What cannot be found, such as the genus of a curve that splits, gives way to a remark with the reason.
+fn implicit(ctx: &Context, shape: &Implicit) -> Result<Fields> {
+    let mut fields = vec![
+        kind(plain_kind(shape.kind(), shape.ambient(), shape.degree())),
+        ("implicit_degree", shape.degree().into()),
+        ("terms", shape.homogeneous().term_count().into()),
+    ];
+    if !shape.constants().is_empty() {
+        fields.push(("constants", names(&shape.constants())));
+    }
+    match add_geometry(ctx, shape, &mut fields) {
+        Err(reason @ (Error::Refused { .. } | Error::TooLarge { .. })) => {
+            fields.push(("remark", reason.to_string().into()));
+        }
+        other => other?,
+    }
+    Ok(fields)
+}
+
+/// Adds to the fields, and may refine the first, which is the kind.
+fn add_geometry(ctx: &Context, shape: &Implicit, fields: &mut Fields) -> Result<()> {
+    let mut components = factors(ctx, shape.homogeneous())?;
+    components.retain(|(factor, _)| factor.vars().iter().any(|var| var.is_coordinate()));
+    if !matches!(components[..], [(_, 1)]) {
+        let pair = |(factor, exponent): (Poly, usize)| {
+            vec![Value::from(shape.frame().written(factor).into_primitive()), exponent.into()]
+        };
+        fields[0] = kind("reducible");
+        fields.push(("factors", components.into_iter().map(pair).collect::<Vec<_>>().into()));
+    } else if shape.kind() == Kind::Curve {
+        fields.push(("genus", genus(ctx, shape.homogeneous())?.into()));
+    } else if is_ruled(ctx, shape)? {
+        fields.push(("is_ruled", true.into()));
+        add_rulings(ctx, shape, fields)?;
+    } else {
+        fields.push(("is_ruled", false.into()));
+    }
+    Ok(())
+}
+
+fn add_rulings(ctx: &Context, shape: &Implicit, fields: &mut Fields) -> Result<()> {
+    let form = ruled_form(ctx, shape)?;
+    let ruled = form.require_ruled(ctx, "info")?;
+    let found = ruled_kind(ctx, &ruled, shape.frame())?;
+    let is_real = Poly::common_radicand(form.coordinates())?.is_none_or(Signed::is_positive);
+    // A sphere is not to be called skew for the sake of its complex rulings.
+    if is_real || found.len() > 1 {
+        fields.splice(..1, found);
+    }
+    if !is_real {
+        fields.push(("remark", "the rulings that were found are not real".to_owned().into()));
+    }
+    if form.constants().is_empty() {
+        fields.push(("lowest_type", scroll(ctx, &form)?.degrees.to_vec().into()));
+    }
+    fields.push(("mu_type", mu_type(ctx, &form)?.into()));
+    Ok(())
+}
+
+/// The kind, with the plane, point or curve that all rulings have in common.
+fn ruled_kind(ctx: &Context, ruled: &Ruled, frame: Frame) -> Result<Fields> {
+    let lines = Lines::of(ctx, ruled)?;
+    let found = lines.kind(ctx)?;
+    let common = match &found {
+        RuledKind::Plane => {
+            lines.common_plane(ctx)?.map(|plane| ("plane", frame.linear_form(&plane).into()))
+        }
+        RuledKind::Cone { vertex } => Some(("vertex", point(ctx, vertex, frame)?)),
+        RuledKind::Cylinder { direction } => Some(("direction", point(ctx, direction, frame)?)),
+        RuledKind::Developable => {
+            Some(("edge", cuspidal_edge(ctx, &lines, frame.is_affine)?.into()))
+        }
+        RuledKind::Skew => None,
+    };
+    Ok([kind(found.name())].into_iter().chain(common).collect())
+}
+
+/// In affine coordinates, a point at infinity is written as its direction.
+fn point(ctx: &Context, point: &[Poly], frame: Frame) -> Result<Value> {
+    if !frame.is_affine {
+        return Ok(Value::tuple(point.to_vec(), true));
+    }
+    let scale = if point[3].is_zero() { &Poly::one() } else { &point[3] };
+    let coordinates: Result<Vec<_>> =
+        point[..3].iter().map(|entry| RatFun::new(ctx, entry, scale)).collect();
+    Ok(Value::tuple(coordinates?, false))
+}
+
+fn plain_kind(kind: Kind, ambient: Ambient, degree: usize) -> &'static str {
+    match (kind, degree, ambient) {
+        (Kind::Curve, 1, _) => "line",
+        (Kind::Curve, 2, _) => "conic",
+        (Kind::Curve, _, Ambient::Plane) => "plane curve",
+        (Kind::Curve, _, Ambient::Space) => "space curve",
+        (Kind::Surface, 1, _) => "plane",
+        (Kind::Surface, 2, _) => "quadric",
+        (Kind::Surface, _, _) => "surface",
+    }
+}
+
+fn kind(name: &str) -> (&'static str, Value) {
+    ("kind", name.to_owned().into())
+}
+
+fn names(vars: &[Var]) -> Value {
+    vars.iter().copied().map(Poly::var).collect::<Vec<_>>().into()
+}
