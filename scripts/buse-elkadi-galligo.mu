@@ -101,7 +101,7 @@ pinch_points(W)
 # On a general surface of degree d, each ruling meets d - 2 others. The condition is symmetric, and
 # simpler in u = s1 + s2 and v = s1 s2. For a quartic it is a conic.
 
-surface Q = (s^2 + t : s t + 1 : s + s^2 t : 1 - t)
+surface Q = (s^2 + t : s t + s : s^2 t - 1 : s + 2 t)
 meeting_rulings(Q, sum_and_product = true)
 assert(degree(meeting_rulings(Q), s1) == 2)
 

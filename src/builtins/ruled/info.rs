@@ -9,7 +9,7 @@ use crate::builtins::points::base_points_value;
 use crate::context::{Context, Error, Result};
 use crate::geometry::degrees::degrees;
 use crate::geometry::mubasis::{degree_of, mu_type};
-use crate::geometry::parametrize::{is_ruled, ruled_form};
+use crate::geometry::parametrize::{is_ruled, ruled_form, vertex};
 use crate::geometry::plane_curve::genus;
 use crate::geometry::ruled::{Lines, RuledKind, cuspidal_edge, scroll};
 use crate::geometry::{Ambient, Frame, Implicit, Kind, Parametric, Ruled, Shape};
@@ -110,7 +110,16 @@ fn add_geometry(ctx: &Context, shape: &Implicit, fields: &mut Fields) -> Result<
 }
 
 fn add_rulings(ctx: &Context, shape: &Implicit, fields: &mut Fields) -> Result<()> {
-    let form = ruled_form(ctx, shape)?;
+    let form = match ruled_form(ctx, shape) {
+        Ok(form) => form,
+        Err(reason) => {
+            // A cone is told by its equation, even if it is not rational.
+            if let Some(vertex) = vertex(ctx, shape)? {
+                fields.splice(..1, with_vertex(ctx, &vertex, shape.frame())?);
+            }
+            return Err(reason);
+        }
+    };
     let ruled = form.require_ruled(ctx, "info")?;
     let found = ruled_kind(ctx, &ruled, shape.frame())?;
     let is_real = Poly::common_radicand(form.coordinates())?.is_none_or(Signed::is_positive);
@@ -136,8 +145,9 @@ fn ruled_kind(ctx: &Context, ruled: &Ruled, frame: Frame) -> Result<Fields> {
         RuledKind::Plane => {
             lines.common_plane(ctx)?.map(|plane| ("plane", frame.linear_form(&plane).into()))
         }
-        RuledKind::Cone { vertex } => Some(("vertex", point(ctx, vertex, frame)?)),
-        RuledKind::Cylinder { direction } => Some(("direction", point(ctx, direction, frame)?)),
+        RuledKind::Cone { vertex } | RuledKind::Cylinder { direction: vertex } => {
+            return with_vertex(ctx, vertex, frame);
+        }
         RuledKind::Developable => {
             Some(("edge", cuspidal_edge(ctx, &lines, frame.is_affine)?.into()))
         }
@@ -146,15 +156,19 @@ fn ruled_kind(ctx: &Context, ruled: &Ruled, frame: Frame) -> Result<Fields> {
     Ok([kind(found.name())].into_iter().chain(common).collect())
 }
 
-/// In affine coordinates, a point at infinity is written as its direction.
-fn point(ctx: &Context, point: &[Poly], frame: Frame) -> Result<Value> {
-    if !frame.is_affine {
-        return Ok(Value::tuple(point.to_vec(), true));
-    }
-    let scale = if point[3].is_zero() { &Poly::one() } else { &point[3] };
-    let coordinates: Result<Vec<_>> =
-        point[..3].iter().map(|entry| RatFun::new(ctx, entry, scale)).collect();
-    Ok(Value::tuple(coordinates?, false))
+/// A cone with its vertex, or a cylinder with its direction.
+fn with_vertex(ctx: &Context, vertex: &[Poly], frame: Frame) -> Result<Fields> {
+    let (name, field, scale) = match &vertex[3] {
+        last if last.is_zero() => ("cylinder", "direction", &Poly::one()),
+        last => ("cone", "vertex", last),
+    };
+    let point = if frame.is_affine {
+        let affine = vertex[..3].iter().map(|entry| RatFun::new(ctx, entry, scale));
+        Value::tuple(affine.collect::<Result<Vec<_>>>()?, false)
+    } else {
+        Value::tuple(vertex.to_vec(), true)
+    };
+    Ok(vec![kind(name), (field, point)])
 }
 
 fn plain_kind(kind: Kind, ambient: Ambient, degree: usize) -> &'static str {
