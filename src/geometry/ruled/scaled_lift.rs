@@ -11,7 +11,7 @@ use crate::algebra::{Poly, Var};
 use crate::context::{Context, Result};
 use crate::modular::{Field, Grid};
 
-/// Polynomials in `vars`, with bounds on their degrees.
+/// Polynomials in `vars`, not all zero, with bounds on their degrees.
 pub(super) struct Unknowns<'a> {
     pub count: usize,
     pub vars: &'a [Var],
@@ -46,16 +46,15 @@ impl Unknowns<'_> {
                     .for_each(|(all, one)| all.push(one));
                 Ok(0)
             })?;
-            let mut image = Image { shape: Vec::new(), values: Vec::new() };
+            let mut values = Vec::new();
             for column in columns {
-                let Some(mut coefficients) = grid.interpolate(ctx, field, &origin, column)? else {
+                let Some(coefficients) = grid.interpolate(ctx, field, &origin, column)? else {
                     return Ok(None);
                 };
-                // An unlucky prime loses the first terms.
-                image.shape.push(Reverse(field.normalize(&mut coefficients).unwrap_or(grid.len())));
-                image.values.extend(coefficients);
+                values.extend(coefficients);
             }
-            Ok(Some(image))
+            // An unlucky prime loses the first terms.
+            Ok(field.normalize(&mut values).map(|first| Image { shape: Reverse(first), values }))
         })?;
         let poly = |index| lifted.cleared_poly(index * grid.len(), self.vars, grid.monomials());
         Ok((0..self.count).map(|index| poly(index).into_primitive()).collect())
