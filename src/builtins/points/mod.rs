@@ -39,7 +39,7 @@ pub const BUILTINS: &[Builtin] = &[
                number and digits are certain.",
         examples: &[
             ("roots(2x^2 - 3x + 1)", "[1/2, 1]"),
-            ("roots(x^2 - 2x - 1)[1].exact", "[-sqrt(2) + 1, sqrt(2) + 1]"),
+            ("roots(x^2 - 2x - 1)[1].exact", "[1 - sqrt(2), 1 + sqrt(2)]"),
             ("roots(x^5 - x - 1, real = true)", "[float(1.1673039782614187)]"),
         ],
         run: Run::Pure(roots::roots),

@@ -10,4 +10,4 @@ pub use base_points::base_points;
 pub use intersect::{Crossing, Intersection, common_points, intersect, line_through};
 pub use inverse::inverse;
 pub use parameter_space::{Closure, ParameterSpace};
-pub use preimages::{Preimages, preimages};
+pub use preimages::preimages;

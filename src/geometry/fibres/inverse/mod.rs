@@ -8,7 +8,7 @@ mod tests;
 
 use self::moving::Search;
 use self::subresultant::Subresultant;
-use crate::algebra::{RatFun, Var};
+use crate::algebra::{Poly, RatFun, Step, Var, relations};
 use crate::context::{Context, Error, Result};
 use crate::geometry::degrees::degrees;
 use crate::geometry::mubasis::mubasis;
@@ -45,6 +45,9 @@ pub fn inverse(ctx: &Context, shape: &Parametric) -> Result<Vec<RatFun>> {
     };
     ctx.stage("inverting");
     let formula = |&parameter: &Var| {
+        if let Some(formula) = linear_formula(ctx, shape, parameter)? {
+            return Ok(formula);
+        }
         let Some(basis) = &basis else {
             return Search::thorough(shape, parameter).run(ctx)?.ok_or_else(moving::out_of_reach);
         };
@@ -59,4 +62,26 @@ pub fn inverse(ctx: &Context, shape: &Parametric) -> Result<Vec<RatFun>> {
         }
     };
     shape.parameters().iter().map(formula).collect()
+}
+
+/// A formula that holds for all finite parameters, if the coordinates combine to 1 and to the parameter.
+fn linear_formula(ctx: &Context, shape: &Parametric, parameter: Var) -> Result<Option<RatFun>> {
+    let size = shape.coordinates().len();
+    let mut parts = Vec::new();
+    for target in [Poly::var(parameter), Poly::one()] {
+        let found = relations(ctx, &[shape.coordinates(), &[-target]].concat())?;
+        let Some(weights) = found.into_iter().find(|relation| relation[size].is_one()) else {
+            return Ok(None);
+        };
+        let weights: Vec<Poly> = weights.into_iter().take(size).map(Poly::from).collect();
+        parts.push(shape.frame().linear_form(&weights));
+    }
+    let formula = RatFun::new(ctx, &parts[0], &parts[1])?;
+    ctx.trace(|| {
+        let why = format!("two combinations of the homogeneous coordinates are {parameter} and 1");
+        Step::new(format!("Read off {parameter}"), why)
+            .with("coordinates", shape.coordinates())
+            .with(parameter.to_string(), &formula)
+    });
+    Ok(Some(formula))
 }
