@@ -77,13 +77,13 @@ fn the_inverse_of_a_circle_fails_only_at_the_infinite_parameter() {
 
 #[test]
 fn intersections_satisfy_bezout_and_lie_on_both_shapes() {
-    run("surface S = (s^2 + t : t^2 - s : s*t + 2 : s + t + 3)
+    run("surface S = (s^2 + t^2 : t^2 - s : s*t + 2 : s + t + 3)
          curve C = (u, u^2 - 1, 2 - u)
          total = 0
          for p in intersect(S, C) {
              total = total + p.count*p.multiplicity
              a, b = p.preimage
-             image = subs((s^2 + t, t^2 - s, s*t + 2)/(s + t + 3), s = a, t = b)
+             image = subs((s^2 + t^2, t^2 - s, s*t + 2)/(s + t + 3), s = a, t = b)
              for i in 1..3 {
                  gap = numerator(image[i] - subs(C[i], u = p.parameter))
                  assert(degree(gcd(gap, p.polynomial)) == p.count)
