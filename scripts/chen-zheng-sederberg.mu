@@ -12,7 +12,9 @@ surface S = P0 + t*P1
 # The 2×2 minors of P0 and P1 have degree 5. They share the factor s + 1, which comes from a
 # base point, and what is left gives the degree of the surface.
 
-assert(gcd(plucker(S)) == s + 1)
+fn minor(i, j) = P0[i]*P1[j] - P0[j]*P1[i]
+minor(1, 2)
+assert(gcd(minor(1, 2), minor(3, 4)) == s + 1)
 implicit_degree(S)
 
 ## The μ-basis

@@ -3,17 +3,26 @@
 
 use std::collections::BTreeMap;
 
-use super::lift::{Image, Lifter};
 use super::limits::MAX_RESULT_BYTES;
+use super::support::{Function, Scale, Support, have_one_degree};
 use super::{Matrix, Poly, Var};
 use crate::context::{Context, Result};
-use crate::modular::{Field, Grid, ModMatrix};
+use crate::modular::{Field, ModMatrix};
 
 /// Up to this order, expansion by minors takes fewer products than there are grid points.
 const SMALL_ORDER: usize = 4;
 
 /// Of a square matrix.
 pub fn determinant(ctx: &Context, matrix: &Matrix) -> Result<Poly> {
+    scaled_determinant(ctx, matrix, Scale::Exact)
+}
+
+/// The primitive part of the determinant, which is often far smaller, and quicker to find.
+pub fn primitive_determinant(ctx: &Context, matrix: &Matrix) -> Result<Poly> {
+    Ok(scaled_determinant(ctx, matrix, Scale::Any)?.into_primitive())
+}
+
+fn scaled_determinant(ctx: &Context, matrix: &Matrix, scale: Scale) -> Result<Poly> {
     let order = matrix.height();
     assert_eq!(order, matrix.width(), "a determinant needs a square matrix");
     let transpose = matrix.transpose();
@@ -35,16 +44,22 @@ pub fn determinant(ctx: &Context, matrix: &Matrix) -> Result<Poly> {
         total,
         is_homogeneous(matrix) || is_homogeneous(&transpose),
     );
-    let is_sparse = order < 64 && support.size() > (order as f64).exp2() * 1000.0;
-    if order <= SMALL_ORDER || is_sparse {
+    if order <= SMALL_ORDER || support.is_sparse_for(order) {
         return Ok(maximal_minors(ctx, matrix)?.into_values().next().unwrap_or_default());
     }
     let bits = matrix.rows().map(|row| row.iter().map(Poly::height).fold(0.0, f64::max)).sum();
-    support.interpolate(ctx, matrix.entries(), bits, |field, values| {
-        Ok(ModMatrix::from_rows(order, values.chunks(order).map(<[u64]>::to_vec).collect())
-            .echelon(ctx, field)?
-            .1)
-    })
+    support.interpolate(ctx, matrix.entries(), bits, scale, &Determinant { order })
+}
+
+struct Determinant {
+    order: usize,
+}
+
+impl Function for Determinant {
+    fn at_point(&self, ctx: &Context, field: Field, values: &[u64]) -> Result<u64> {
+        let rows = values.chunks(self.order).map(<[u64]>::to_vec).collect();
+        Ok(ModMatrix::from_rows(self.order, rows).echelon(ctx, field)?.1)
+    }
 }
 
 /// The outer product of n − 1 vectors of length n: its dot product with v is the determinant with v on top.
@@ -88,85 +103,6 @@ fn maximal_minors(ctx: &Context, matrix: &Matrix) -> Result<BTreeMap<u64, Poly>>
     Ok(minors)
 }
 
-/// Whether all that are not zero are homogeneous of one degree in `vars`.
-pub(super) fn have_one_degree(polys: &[Poly], vars: &[Var]) -> bool {
-    let nonzero = || polys.iter().filter(|poly| !poly.is_zero());
-    nonzero().all(|poly| poly.is_homogeneous_in(vars))
-        && itertools::Itertools::all_equal(&mut nonzero().map(Poly::degree))
-}
-
-/// The monomials that a result may have.
-pub(super) struct Support {
-    vars: Vec<Var>,
-    bounds: Vec<usize>,
-    total: usize,
-    /// A homogeneous result is found with this indeterminate set to 1.
-    filler: Option<Var>,
-}
-
-impl Support {
-    pub fn new(
-        vars: &[Var],
-        bound: impl Fn(Var) -> usize,
-        total: usize,
-        is_homogeneous: bool,
-    ) -> Self {
-        let mut vars = vars.to_vec();
-        let filler = if is_homogeneous { vars.pop() } else { None };
-        Self { bounds: vars.iter().map(|&var| bound(var)).collect(), vars, total, filler }
-    }
-
-    pub fn size(&self) -> f64 {
-        Grid::size(&self.bounds, self.total)
-    }
-
-    /// The polynomial that `function` makes of `inputs`, given how it acts on their values modulo a prime.
-    pub fn interpolate(
-        &self,
-        ctx: &Context,
-        inputs: &[Poly],
-        bits: f64,
-        function: impl Fn(Field, &[u64]) -> Result<u64> + Sync,
-    ) -> Result<Poly> {
-        MAX_RESULT_BYTES.admit(Poly::footprint(self.size(), 2 * self.vars.len(), bits))?;
-        let inputs: Vec<Poly> = inputs
-            .iter()
-            .map(|input| {
-                self.filler.map_or_else(|| input.clone(), |filler| input.dehomogenize(filler))
-            })
-            .collect();
-        let grid = Grid::new(&self.bounds, self.total);
-        let origin = vec![0; self.vars.len()];
-        let image = |field| {
-            let Some(images) = Poly::images(&inputs, field, &self.vars) else {
-                return Ok(None);
-            };
-            let values =
-                grid.map_values(ctx, field, &origin, &images, |values| function(field, values))?;
-            Ok(grid
-                .interpolate(ctx, field, &origin, values)?
-                .map(|values| Image { shape: (), values }))
-        };
-        let mut lifter = Lifter::new(ctx, &inputs)?;
-        lifter.expect_bits(bits);
-        let result = lifter.lift_until(image, |lifter, lifted| {
-            let candidate = lifted.poly(0, &self.vars, grid.monomials());
-            let is_right = lifter.holds(|field| {
-                let point = field.random_point(&mut field.rng(), self.vars.len());
-                let value = |poly: &Poly| poly.value_modulo(field, &self.vars, &point);
-                let known =
-                    inputs.iter().map(value).collect::<Option<Vec<u64>>>().zip(value(&candidate));
-                known.map(|(values, claimed)| Ok(function(field, &values)? == claimed)).transpose()
-            })?;
-            Ok(is_right.then_some(candidate))
-        })?;
-        Ok(self.filler.map_or_else(
-            || result.clone(),
-            |filler| result.homogenize_to(&self.vars, filler, self.total),
-        ))
-    }
-}
-
 #[cfg(test)]
 mod tests {
     use fastrand::Rng;
@@ -184,10 +120,9 @@ mod tests {
             let affine =
                 Matrix::from_fn(5, 5, |_, _| random_poly(&mut rng, &vars, 1, 99) + poly(shift));
             for matrix in [affine.map(|entry| entry.homogenize(&vars, Var::W)), affine] {
-                assert_eq!(
-                    determinant(&ctx, &matrix).unwrap(),
-                    maximal_minors(&ctx, &matrix).unwrap()[&31]
-                );
+                let expected = &maximal_minors(&ctx, &matrix).unwrap()[&31];
+                assert_eq!(&determinant(&ctx, &matrix).unwrap(), expected);
+                assert_eq!(primitive_determinant(&ctx, &matrix).unwrap(), expected.primitive());
             }
         }
     }

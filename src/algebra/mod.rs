@@ -17,12 +17,13 @@ mod poly;
 mod ratfun;
 mod resultant;
 mod step;
+mod support;
 #[cfg(test)]
 pub mod testing;
 mod var;
 mod whole;
 
-pub use determinant::{determinant, outer};
+pub use determinant::{determinant, outer, primitive_determinant};
 pub use gcd::{gcd, gcd_of, lcm, remove_common_factor};
 pub use linear::{independent_columns, kernel, rank, relations};
 pub use matrix::{Matrix, dot};

@@ -1,10 +1,11 @@
 //! Resultants and discriminants, with the matrices of Sylvester and Bézout.
 
-use super::determinant::{Support, have_one_degree};
 use super::limits::{MAX_DENSE_DEGREE, MAX_RESULT_BYTES};
+use super::support::{Function, Scale, Support, have_one_degree};
 use super::{Matrix, Poly, Var, determinant};
 use crate::context::{Context, Result};
-use crate::modular::UniPoly;
+use crate::modular::vector::resultants;
+use crate::modular::{Field, Grid, MultiPoly, UniPoly};
 
 /// The determinant of `sylvester`; zero if either polynomial is.
 pub fn resultant(ctx: &Context, f: &Poly, g: &Poly, var: Var) -> Result<Poly> {
@@ -25,14 +26,45 @@ pub fn resultant(ctx: &Context, f: &Poly, g: &Poly, var: Var) -> Result<Poly> {
     let is_homogeneous = f.is_homogeneous_in(&all) && g.is_homogeneous_in(&all)
         || have_one_degree(&of_f, &vars) && have_one_degree(&of_g, &vars);
     let support = Support::new(&vars, |other| bound(&[other]), bound(&vars), is_homogeneous);
-    if m + n < 64 && support.size() > ((m + n) as f64).exp2() * 1000.0 {
+    if support.is_sparse_for(m + n) {
         return determinant(ctx, &sylvester(f, g, var)?);
     }
     let bits = n as f64 * f.height() + m as f64 * g.height();
-    support.interpolate(ctx, &[of_f, of_g].concat(), bits, |field, values| {
-        let (f, g) = values.split_at(m + 1);
-        Ok(UniPoly::new(f.to_vec()).resultant(field, &UniPoly::new(g.to_vec()), (m, n)))
-    })
+    support.interpolate(
+        ctx,
+        &[of_f, of_g].concat(),
+        bits,
+        Scale::Exact,
+        &Resultant { degrees: (m, n) },
+    )
+}
+
+/// Its inputs are the coefficients of one polynomial, and then those of the other.
+struct Resultant {
+    degrees: (usize, usize),
+}
+
+impl Function for Resultant {
+    fn at_point(&self, _: &Context, field: Field, values: &[u64]) -> Result<u64> {
+        let (f, g) = values.split_at(self.degrees.0 + 1);
+        Ok(UniPoly::new(f.to_vec()).resultant(field, &UniPoly::new(g.to_vec()), self.degrees))
+    }
+
+    fn on_grid(
+        &self,
+        ctx: &Context,
+        field: Field,
+        grid: &Grid,
+        origin: &[u64],
+        inputs: &[MultiPoly],
+    ) -> Result<Vec<u64>> {
+        if origin.is_empty() {
+            return grid.map_values(ctx, field, origin, inputs, |values| {
+                self.at_point(ctx, field, values)
+            });
+        }
+        resultants(ctx, field, inputs.split_at(self.degrees.0 + 1).into(), origin, &grid.lines())
+    }
 }
 
 /// Of a polynomial of positive degree in `var`.

@@ -9,7 +9,7 @@ use self::modular::{Plan, Survey};
 use super::degrees::{self, Degrees};
 use super::mubasis::BY_HAND_DEGREE;
 use super::{Kind, Parametric, moving_surfaces, quadratic, two_curve};
-use crate::algebra::{Matrix, Poly, Step, Var, determinant, gcd, gcd_of, resultant};
+use crate::algebra::{Matrix, Poly, Step, Var, gcd, gcd_of, primitive_determinant, resultant};
 use crate::context::{Context, Error, Result};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -121,9 +121,9 @@ fn square_matrix(ctx: &Context, shape: &Parametric, form: Form) -> Result<Matrix
 fn from_matrix(ctx: &Context, shape: &Parametric, form: Form, degrees: Degrees) -> Result<Poly> {
     let matrix = square_matrix(ctx, shape, form)?;
     ctx.stage("expanding the determinant");
-    let determinant = determinant(ctx, &matrix)?;
+    let determinant = primitive_determinant(ctx, &matrix)?;
     ctx.trace(|| {
-        Step::new("The determinant", "at a point of the shape, the monomials in its parameters are a nonzero vector in the kernel, so the determinant vanishes there")
+        Step::new("The determinant, without its content", "at a point of the shape, the monomials in its parameters are a nonzero vector in the kernel, so the determinant vanishes there")
             .with("det", shape.frame().written(determinant.clone()))
     });
     if form != Form::ThreePlanes {
@@ -183,11 +183,17 @@ fn irreducible_part(
     }
     let equation = equation.into_primitive();
     ctx.trace(|| {
-        let why = match degrees.map {
-            1 => "it has the implicit degree, so only a constant factor is to be removed".to_owned(),
-            power => format!("each point has {power} parameters, so this is the equation to the power {power}, times a constant"),
-        };
-        Step::new("The implicit equation", why).with("f", shape.frame().written(equation.clone()).into_primitive())
+        let step =
+            |why: String| Step::new("The implicit equation", why).with("degree", degrees.implicit);
+        match degrees.map {
+            1 => step(
+                "what is left has the implicit degree, so it has no extraneous factor".to_owned(),
+            ),
+            power => step(format!(
+                "each point has {power} parameters, so that was the equation to the power {power}"
+            ))
+            .with("f", shape.frame().written(equation.clone()).into_primitive()),
+        }
     });
     Ok(equation)
 }

@@ -44,26 +44,33 @@ pub fn resultants(
     let degrees = (f.len() - 1, g.len() - 1);
     let sign = if !is_swapped && degrees.0 * degrees.1 % 2 == 1 { field.neg(1) } else { 1 };
     for (line, &start) in lines.iter().zip(&starts) {
-        for step in 0..line.length {
-            if denominators[start + step] == 0 {
-                ctx.check()?;
-                let offsets =
-                    line.offsets.iter().map(|&offset| u64::from(offset)).chain([step as u64]);
-                let point: Vec<u64> = origin
-                    .iter()
-                    .zip(offsets)
-                    .map(|(&at, offset)| field.reduce_word(at + offset))
-                    .collect();
-                let [f, g] = [f, g].map(|poly| {
-                    UniPoly::new(
-                        poly.iter()
-                            .map(|coefficient| coefficient.evaluate(field, &point))
-                            .collect(),
-                    )
-                });
-                (values[start + step], denominators[start + step]) =
-                    (f.resultant(field, &g, degrees), sign);
-            }
+        let failed: Vec<usize> =
+            (0..line.length).filter(|step| denominators[start + step] == 0).collect();
+        if failed.is_empty() {
+            continue;
+        }
+        let last = line.offsets.len();
+        let offsets = line.offsets.iter().chain(&[0]);
+        let foot: Vec<u64> = origin
+            .iter()
+            .zip(offsets)
+            .map(|(&at, &offset)| field.reduce_word(at + u64::from(offset)))
+            .collect();
+        let on_line = [f, g].map(|poly| {
+            poly.iter()
+                .map(|coefficient| coefficient.restrict(field, last, &foot))
+                .collect::<Vec<_>>()
+        });
+        for step in failed {
+            ctx.check()?;
+            let at = field.reduce_word(foot[last] + step as u64);
+            let [f, g] = on_line.each_ref().map(|poly| {
+                UniPoly::new(
+                    poly.iter().map(|coefficient| coefficient.evaluate(field, at)).collect(),
+                )
+            });
+            (values[start + step], denominators[start + step]) =
+                (f.resultant(field, &g, degrees), sign);
         }
     }
     let inverses = field.inverses(&denominators).expect("no denominator is left zero");

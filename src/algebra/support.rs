@@ -1,0 +1,140 @@
+//! A polynomial that is a function of others, such as a determinant, by interpolation modulo primes.
+
+use std::cmp::Reverse;
+
+use itertools::Itertools;
+
+use super::lift::{Image, Lifter};
+use super::limits::MAX_RESULT_BYTES;
+use super::{Poly, Var};
+use crate::context::{Context, Result};
+use crate::modular::{Field, Grid, MultiPoly};
+
+/// How the result depends on its inputs, modulo a prime.
+pub trait Function: Sync {
+    fn at_point(&self, ctx: &Context, field: Field, values: &[u64]) -> Result<u64>;
+
+    fn on_grid(
+        &self,
+        ctx: &Context,
+        field: Field,
+        grid: &Grid,
+        origin: &[u64],
+        inputs: &[MultiPoly],
+    ) -> Result<Vec<u64>> {
+        grid.map_values(ctx, field, origin, inputs, |values| self.at_point(ctx, field, values))
+    }
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Scale {
+    Exact,
+    /// Any nonzero multiple will do, which spares the primes for a large content.
+    Any,
+}
+
+/// The monomials that a result may have.
+pub struct Support {
+    vars: Vec<Var>,
+    bounds: Vec<usize>,
+    total: usize,
+    /// A homogeneous result is found with this indeterminate set to 1.
+    filler: Option<Var>,
+}
+
+impl Support {
+    pub fn new(
+        vars: &[Var],
+        bound: impl Fn(Var) -> usize,
+        total: usize,
+        is_homogeneous: bool,
+    ) -> Self {
+        let mut vars = vars.to_vec();
+        let filler = if is_homogeneous { vars.pop() } else { None };
+        Self { bounds: vars.iter().map(|&var| bound(var)).collect(), vars, total, filler }
+    }
+
+    /// Whether there are so many monomials that expanding a determinant of that order by minors is quicker.
+    pub fn is_sparse_for(&self, order: usize) -> bool {
+        order < 64 && Grid::size(&self.bounds, self.total) > (order as f64).exp2() * 1000.0
+    }
+
+    /// `bits` estimates the size of a coefficient.
+    pub fn interpolate(
+        &self,
+        ctx: &Context,
+        inputs: &[Poly],
+        bits: f64,
+        scale: Scale,
+        function: &dyn Function,
+    ) -> Result<Poly> {
+        let size = Grid::size(&self.bounds, self.total);
+        MAX_RESULT_BYTES.admit(Poly::footprint(
+            size,
+            2 * self.vars.len(),
+            if scale == Scale::Exact { bits } else { 0.0 },
+        ))?;
+        let affine = |input: &Poly| {
+            self.filler.map_or_else(|| input.clone(), |filler| input.dehomogenize(filler))
+        };
+        let (inputs, grid) =
+            (inputs.iter().map(affine).collect_vec(), Grid::new(&self.bounds, self.total));
+        let image = |field: Field| {
+            let Some(images) = Poly::images(&inputs, field, &self.vars) else {
+                return Ok(None);
+            };
+            let origin = field.random_point(&mut field.rng(), self.vars.len());
+            let values = function.on_grid(ctx, field, &grid, &origin, &images)?;
+            Ok(grid.interpolate(ctx, field, &origin, values)?.map(|mut values| {
+                let first = if scale == Scale::Any { field.normalize(&mut values) } else { None };
+                Image { shape: first.map(Reverse), values }
+            }))
+        };
+        let mut lifter = Lifter::new(ctx, &inputs)?;
+        lifter.expect_bits(bits);
+        let result = lifter.lift_until(image, |lifter, lifted| {
+            let candidate = lifted.poly(0, &self.vars, grid.monomials());
+            Ok(lifter
+                .holds(|field| self.agrees(ctx, field, &inputs, &candidate, scale, function))?
+                .then_some(candidate))
+        })?;
+        Ok(match self.filler {
+            Some(filler) => result.homogenize_to(&self.vars, filler, self.total),
+            None => result,
+        })
+    }
+
+    /// Compares the candidate with the function at two random points.
+    fn agrees(
+        &self,
+        ctx: &Context,
+        field: Field,
+        inputs: &[Poly],
+        candidate: &Poly,
+        scale: Scale,
+        function: &dyn Function,
+    ) -> Result<Option<bool>> {
+        let mut rng = field.rng();
+        let mut sample = || {
+            let point = field.random_point(&mut rng, self.vars.len());
+            let value = |poly: &Poly| poly.value_modulo(field, &self.vars, &point);
+            let known =
+                inputs.iter().map(value).collect::<Option<Vec<u64>>>().zip(value(candidate));
+            known
+                .map(|(values, claimed)| Ok((function.at_point(ctx, field, &values)?, claimed)))
+                .transpose()
+        };
+        Ok(sample()?.zip(sample()?).map(|(first, second)| match scale {
+            Scale::Any if !candidate.is_zero() => {
+                field.mul(first.0, second.1) == field.mul(first.1, second.0)
+            }
+            _ => first.0 == first.1 && second.0 == second.1,
+        }))
+    }
+}
+
+/// Whether all that are not zero are homogeneous of one degree in `vars`.
+pub fn have_one_degree(polys: &[Poly], vars: &[Var]) -> bool {
+    let nonzero = || polys.iter().filter(|poly| !poly.is_zero());
+    nonzero().all(|poly| poly.is_homogeneous_in(vars)) && nonzero().map(Poly::degree).all_equal()
+}
