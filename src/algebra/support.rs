@@ -121,7 +121,9 @@ impl Support {
             let known =
                 inputs.iter().map(value).collect::<Option<Vec<u64>>>().zip(value(candidate));
             known
-                .map(|(values, claimed)| Ok((function.at_point(ctx, field, &values)?, claimed)))
+                .map(|(values, claimed)| {
+                    function.at_point(ctx, field, &values).map(|value| (value, claimed))
+                })
                 .transpose()
         };
         Ok(sample()?.zip(sample()?).map(|(first, second)| match scale {
