@@ -76,3 +76,17 @@ fn moving_planes_take_a_degree_or_a_method() {
     assert!(refusal("moving_planes((s, s^2), (1, 1))").contains("one parameter"));
     assert!(refusal("moving_quadrics((s, t, s t), 10^9)").contains("too large"));
 }
+
+#[test]
+fn the_two_curve_surface_of_degree_24_has_the_printed_terms() {
+    run("S = two_curve_surface((6s^2 - 4 - s^4 : -4s^3 + 4s - s^4 + 2 : 2 - s^4),
+                               (t(1 + t^2) : 1 - t^2 : t(3 + t^2) : 1 + t^2))
+         F = implicitize(S)
+         fn term(i, j) = subs(coeff(coeff(coeff(F, x, i), y, j), z, 12), w = 1)
+         assert(term(8, 4) != 0)
+         assert(term(8, 3)/term(8, 4) == 1358954496/339738624)
+         assert(term(6, 4)/term(8, 4) == 2378170368/339738624)
+         fn on_a_line(e) = subs(e, y = x + 1, z = 2, w = 3)
+         M = implicit_matrix(S, method = \"four_planes\")
+         assert(primitive(det(on_a_line(M))) == primitive(on_a_line(F)))");
+}

@@ -58,9 +58,10 @@ fn candidates(shape: &Parametric, implicit: usize) -> Vec<Degree> {
     let parameters = shape.parameters();
     let mut all = (0..2 * shape.degree()).map(Degree::Total).collect_vec();
     if let &[s, t] = parameters {
-        let pairs = (0..2 * shape.degree_in(s)).cartesian_product(0..2 * shape.degree_in(t));
-        let small = pairs.filter(|(i, j)| (i + 1) * (j + 1) <= implicit);
-        all.extend(small.map(|pair| Degree::Each(pair.into())));
+        for i in 0..2 * shape.degree_in(s) {
+            let most = (2 * shape.degree_in(t)).min(implicit / (i + 1));
+            all.extend((0..most).map(|j| Degree::Each([i, j])));
+        }
     }
     let order = |degree: &Degree| degree.count(parameters.len()) as usize;
     all.retain(|degree| (order(degree)..=2 * order(degree)).contains(&implicit));
