@@ -6,7 +6,7 @@
 
 use itertools::Itertools;
 
-use crate::algebra::{Matrix, Poly, Var, kernel};
+use crate::algebra::{Poly, Var, kernel};
 use crate::context::{Context, Result};
 use crate::geometry::moving_surfaces::{Degree, coefficient_matrix};
 
@@ -24,7 +24,7 @@ pub fn common_zeros(ctx: &Context, conics: &[Poly], vars: &[Var]) -> Result<Zero
     let multiples =
         multiples.map(|(conic, form)| conic * Poly::monomial(vars, &form)).collect_vec();
     let quartics = Degree::forms(3, 4);
-    let matrix: Matrix = coefficient_matrix(&multiples, vars, &quartics);
+    let matrix = coefficient_matrix(&multiples, vars, &quartics);
     let values = match &kernel(ctx, &matrix)?[..] {
         [] => return Ok(Zeros::None),
         [values] => values.clone(),

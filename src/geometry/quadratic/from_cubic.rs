@@ -4,7 +4,7 @@ use itertools::Itertools;
 
 use super::double_line::{double_line_of_cubic, gradient};
 use super::small::small_parametrization;
-use crate::algebra::{Exhibit, Matrix, Number, Poly, Step, Var, dot, outer, relations};
+use crate::algebra::{Matrix, Number, Poly, Step, Var, dot, outer, relations};
 use crate::context::{Context, Error, Result};
 use crate::geometry::{Ambient, Implicit, Parametric};
 
@@ -76,7 +76,7 @@ fn determinantal_form(ctx: &Context, cubic: &Poly, line: &[Poly]) -> Result<Matr
             "Write the cubic as a 3×3 determinant",
             "it vanishes twice where the two planes meet, so undetermined coefficients give the last row",
         )
-        .with("G", Exhibit::Matrix(matrix.clone()))
+        .with("G", &matrix)
     });
     Ok(matrix)
 }
