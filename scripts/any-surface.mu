@@ -41,8 +41,6 @@ assert(implicitize(T) == (x^2 + y^2 + z^2 + 8)^2 - 36(x^2 + y^2))
 torus = implicitize(revolve((R + r cos(s), r sin(s))))
 assert(torus == (x^2 + y^2 + z^2 + R^2 - r^2)^2 - 4R^2 (x^2 + y^2))
 
-plot(T)
-
 ## A bicubic patch
 
 # Sixteen control points, in four rows.
