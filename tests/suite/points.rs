@@ -114,3 +114,9 @@ fn intersect_answers_the_special_cases() {
     assert!(refusal("intersect(x*y - z, [x, 2x])").contains("the same"));
     assert!(refusal("intersect(x*y - z, (s, s^2))").contains("third coordinate"));
 }
+
+#[test]
+fn a_square_root_in_one_shape_loses_no_preimage() {
+    let script = "intersect((s, sqrt(2)*s^2), (1, t))[2].preimage";
+    assert_eq!(run(script), ["\"infinity\""]);
+}

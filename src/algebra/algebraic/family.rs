@@ -8,7 +8,7 @@ use super::lifting::{lift_family, lifter_over};
 use super::point_set::PointSet;
 use crate::algebra::arithmetic::{Effort, square_free_part};
 use crate::algebra::lift::Lifter;
-use crate::algebra::{Exhibit, Number, Poly, RatFun, Var};
+use crate::algebra::{Exhibit, Number, Poly, RatFun, Var, Whole};
 use crate::context::{Context, Error, Result};
 use crate::modular::{Field, UniPoly};
 
@@ -72,6 +72,20 @@ impl Family {
         &self.coordinates
     }
 
+    /// The polynomial and the coordinates for a reader, who calls the first coordinates `names`.
+    /// The root has the name of the coordinate that it is, or else a spare letter.
+    pub fn written(&self, names: &[Var]) -> (Poly, Vec<RatFun>) {
+        let is_root = |coordinate: &RatFun| coordinate.as_poly().and_then(Poly::as_var).is_some();
+        let own = names.iter().zip(&self.coordinates).find(|pair| is_root(pair.1));
+        let spare = [Var::U, Var::V, Var::S, Var::T].into_iter().find(|var| !names.contains(var));
+        let root = [(ROOT, own.map(|pair| *pair.0).or(spare).unwrap_or(Var::S1))];
+        let coordinates = self.coordinates.iter().map(|coordinate| {
+            let [numerator, denominator] = coordinate.parts().map(|part| part.rename(&root));
+            RatFun::from_coprime(numerator, denominator)
+        });
+        (self.polynomial.rename(&root), coordinates.collect())
+    }
+
     /// The point, if the family has just one.
     pub fn as_point(&self) -> Option<Vec<Number>> {
         self.coordinates.iter().map(|coordinate| coordinate.as_poly()?.as_number()).collect()
@@ -95,7 +109,7 @@ impl Family {
             return Ok(None);
         }
         let parts = square_free_part(ctx, &discriminant, Effort::Brief)?;
-        let whole = crate::algebra::Whole { rational: -b, surd: -parts.root };
+        let whole = Whole { rational: -b, surd: -parts.root };
         let root = [Number::new(whole, a * 2, Some(&parts.core))];
         let mut member = Vec::new();
         for coordinate in &self.coordinates {

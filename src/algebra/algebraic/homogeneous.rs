@@ -4,7 +4,7 @@ use itertools::Itertools;
 use num_bigint::BigInt;
 
 use super::solve::System;
-use super::{Family, Solution, roots_over};
+use super::{Family, ROOT, Solution, roots_over};
 use crate::algebra::{Poly, Var, gcd_of};
 use crate::context::{Context, Result};
 
@@ -34,7 +34,7 @@ pub fn solve_homogeneous(
         let found = match vars.iter().copied().filter(|var| !units.contains(var)).collect_array() {
             Some(unknowns) => System { equations, unknowns, zeros: &zeros, radicand }.solve(ctx)?,
             None if zeros.is_empty() => roots_over(ctx, &gcd_of(ctx, equations)?, radicand)?,
-            None => at_origin(equations),
+            None => at_origin(equations, radicand),
         };
         all.extend(found.into_iter().map(|Solution { family, multiplicity }| {
             let places = vars.iter().positions(|var| units.contains(var));
@@ -46,9 +46,9 @@ pub fn solve_homogeneous(
 }
 
 /// Zero as a common root of polynomials in one indeterminate, if it is one.
-fn at_origin(equations: &[Poly]) -> Vec<Solution> {
+fn at_origin(equations: &[Poly], radicand: Option<&BigInt>) -> Vec<Solution> {
     let nonzero = equations.iter().filter(|f| !f.is_zero());
     let order = nonzero.map(|f| f.split_monomial().0.degree()).min().filter(|&order| order > 0);
-    let family = Family::of_point(&[0.into()]);
+    let family = Family::of_roots(&Poly::var(ROOT), radicand);
     order.map(|multiplicity| Solution { family, multiplicity }).into_iter().collect()
 }

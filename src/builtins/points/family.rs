@@ -2,8 +2,8 @@
 
 use itertools::Itertools;
 
-use crate::algebra::algebraic::{Family, ROOT};
-use crate::algebra::{Number, Poly, RatFun, Var};
+use crate::algebra::algebraic::Family;
+use crate::algebra::{Number, RatFun, Var};
 use crate::context::{Context, Result};
 use crate::geometry::Frame;
 use crate::geometry::fibres::{Closure, ParameterSpace};
@@ -73,14 +73,11 @@ pub fn family_value(
     columns: &[Column],
     details: Vec<Detail>,
 ) -> Result<Value> {
-    let root = [(ROOT, root_name(family, columns))];
-    let written = family.coordinates().iter().map(|coordinate| {
-        let [numerator, denominator] = coordinate.parts().map(|part| part.rename(&root));
-        RatFun::from_coprime(numerator, denominator).into()
-    });
-    let mut fields = fields(family, columns, written);
+    let (polynomial, written) =
+        family.written(&columns.iter().flat_map(|column| column.1.vars()).collect_vec());
+    let mut fields = fields(family, columns, written.into_iter().map(Value::from));
     if family.count() > 1 {
-        fields.push(("polynomial", family.polynomial().rename(&root).into()));
+        fields.push(("polynomial", polynomial.into()));
     }
     fields.extend(details);
     fields.push(("count", family.count().into()));
@@ -140,16 +137,6 @@ impl From<Listing> for Value {
         listing.items.sort_by(|a, b| a.0.partial_cmp(&b.0).unwrap_or(std::cmp::Ordering::Equal));
         listing.items.into_iter().map(|item| item.1).collect_vec().into()
     }
-}
-
-/// The coordinate that the root is, if it is one, and else a letter that names none.
-fn root_name(family: &Family, columns: &[Column]) -> Var {
-    let names = columns.iter().flat_map(|column| column.1.vars()).collect_vec();
-    let is_root = |coordinate: &RatFun| coordinate.as_poly().and_then(Poly::as_var).is_some();
-    let own = family.coordinates().iter().position(is_root).map(|place| names[place]);
-    let spare =
-        [Var::U, Var::V, Var::S, Var::T, Var::S1].into_iter().find(|var| !names.contains(var));
-    own.or(spare).unwrap_or(ROOT)
 }
 
 fn fields(family: &Family, columns: &[Column], values: impl Iterator<Item = Value>) -> Vec<Detail> {

@@ -28,10 +28,8 @@ pub fn base_points(
     ctx.trace(|| {
         let why = "the resultant of two general combinations of the coordinates has each base point \
                    as a root of its multiplicity, and the other coordinates sift those roots";
-        Step::new(format!("Find the common zeros of the coordinates in {}", space.name()), why)
-            .with("coordinates", shape.coordinates())
-            .with("written as", space.legend())
-            .with("base points", space.exhibit(&points))
+        let step = Step::new(format!("Find the common zeros of the coordinates in {}", space.name()), why);
+        space.show(step.with("coordinates", shape.coordinates()), &points)
     });
     ctx.trace(|| {
         let taken: usize = points.iter().map(|it| it.multiplicity * it.family.count()).sum();

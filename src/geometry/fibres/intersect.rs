@@ -7,7 +7,7 @@
 use itertools::Itertools;
 use num_bigint::BigInt;
 
-use super::ParameterSpace;
+use super::{Closure, ParameterSpace};
 use crate::algebra::algebraic::{Family, Solution, solve_projective};
 use crate::algebra::{Matrix, Poly, Step, Var, gcd, kernel};
 use crate::context::{Context, Error, Result};
@@ -61,9 +61,7 @@ pub fn intersect(ctx: &Context, shape: &Shape, curve: &Parametric) -> Result<Int
     ctx.trace(|| {
         let why = "each irreducible factor gives a family of conjugate points, its exponent their \
                    multiplicity, and a drop in degree a point at the infinite parameter";
-        Step::new("Factor", why)
-            .with("written as", format!("{}, followed by the point", line.legend()))
-            .with("solutions", line.exhibit(&meetings))
+        line.show(Step::new("Factor", why), &meetings)
     });
     let preimages = match shape {
         Shape::Parametric(shape) if !meetings.is_empty() => on_shape(ctx, shape, curve, radicand)?,
@@ -124,10 +122,9 @@ fn on_shape(
     let found = with_points(ctx, &space, shape, pulled.clone(), radicand)?;
     ctx.trace(|| {
         let why = "their common zeros, but for base points, are the parameters of the same points";
-        Step::new("Put the shape into the equations of the curve", why)
-            .with("on the shape", pulled.iter().map(|form| space.affine(form)).collect_vec())
-            .with("written as", format!("{}, followed by the point", space.legend()))
-            .with("solutions", space.exhibit(&found))
+        let step = Step::new("Put the shape into the equations of the curve", why)
+            .with("on the shape", pulled.iter().map(|form| space.affine(form)).collect_vec());
+        space.show(step, &found)
     });
     let with_tail = |Solution { family, .. }| {
         let points = family.tail(ctx, space.vars().len())?;
@@ -151,7 +148,8 @@ pub fn common_points(ctx: &Context, curves: [&Implicit; 2]) -> Result<Vec<Soluti
     ctx.trace(|| {
         let why = "after a general shear, each common point is a root of the resultant, as often as \
                    the curves meet there";
-        Step::new("Solve the two equations", why).with("points (x, y, w)", &points[..])
+        let plane = ParameterSpace { parameters: vec![Var::X, Var::Y], closure: Closure::Plane };
+        plane.show(Step::new("Solve the two equations", why), &points)
     });
     Ok(points)
 }

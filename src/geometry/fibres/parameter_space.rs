@@ -4,7 +4,7 @@ use itertools::Itertools;
 use num_bigint::BigInt;
 
 use crate::algebra::algebraic::{Solution, solve_homogeneous};
-use crate::algebra::{Exhibit, Poly, Var, remove_common_factor};
+use crate::algebra::{Exhibit, Poly, Step, Var, remove_common_factor};
 use crate::context::{Context, Result};
 use crate::geometry::Parametric;
 
@@ -71,10 +71,15 @@ impl ParameterSpace {
 
     /// The coordinates of the shape, as forms of one degree in each block.
     pub fn forms(&self, shape: &Parametric) -> Vec<Poly> {
-        self.blocks().iter().fold(shape.coordinates().to_vec(), |forms, block| {
+        shape.coordinates().iter().map(|coordinate| self.filled(shape, coordinate, 1)).collect()
+    }
+
+    /// Homogenizes a polynomial to the degrees of a product of `factors` coordinates.
+    fn filled(&self, shape: &Parametric, poly: &Poly, factors: usize) -> Poly {
+        self.blocks().iter().fold(poly.clone(), |form, block| {
             let (affine, by) = (&block[..block.len() - 1], block[block.len() - 1]);
-            let degree = forms.iter().map(|form| form.total_degree_in(affine)).max().unwrap_or(0);
-            forms.iter().map(|form| form.homogenize_to(affine, by, degree)).collect()
+            let degrees = shape.coordinates().iter().map(|c| c.total_degree_in(affine));
+            form.homogenize_to(affine, by, factors * degrees.max().unwrap_or(0))
         })
     }
 
@@ -91,15 +96,8 @@ impl ParameterSpace {
         shape: &Parametric,
         equations: &[Poly],
     ) -> Result<Vec<Poly>> {
-        let pulled = equations.iter().map(|equation| {
-            let blocks = self.blocks().into_iter();
-            Ok(blocks.fold(shape.pull_back(ctx, equation)?, |form, block| {
-                let (affine, by) = (&block[..block.len() - 1], block[block.len() - 1]);
-                let degrees = shape.coordinates().iter().map(|c| c.total_degree_in(affine));
-                form.homogenize_to(affine, by, equation.degree() * degrees.max().unwrap_or(0))
-            }))
-        });
-        pulled.collect()
+        let pulled = |f: &Poly| Ok(self.filled(shape, &shape.pull_back(ctx, f)?, f.degree()));
+        equations.iter().map(pulled).collect()
     }
 
     /// Of forms that are not all zero, in families that are conjugate over Q(√radicand).
@@ -122,19 +120,30 @@ impl ParameterSpace {
         Ok(Zeros { curve, isolated })
     }
 
-    /// Points of this space, as a step shows them.
-    pub fn exhibit(&self, solutions: &[Solution]) -> Exhibit {
-        if solutions.is_empty() { "none".into() } else { solutions.into() }
-    }
-
-    /// How a step names the coordinates of a point.
-    pub fn legend(&self) -> String {
-        match (self.closure, &self.parameters[..]) {
-            (Closure::Plane, [s, t]) => format!("({s} : {t} : 1), or ({s} : {t} : 0) at infinity"),
-            _ => {
-                let pairs = self.parameters.iter().map(|var| format!("{var}, 1")).join(", ");
-                format!("({pairs}), with 1, 0 for an infinite parameter")
-            }
+    /// Adds to a step the points of this space that the first coordinates of the solutions give.
+    pub fn show(&self, step: Step, solutions: &[Solution]) -> Step {
+        if solutions.is_empty() {
+            return step.with("points", "none");
         }
+        solutions.iter().fold(step, |mut step, Solution { family, multiplicity }| {
+            let (polynomial, mut coordinates) = family.written(&self.vars());
+            for block in self.blocks() {
+                let mut point = coordinates.drain(..block.len()).collect_vec();
+                let is_finite = !point[block.len() - 1].is_zero();
+                point.truncate(block.len() - usize::from(is_finite));
+                step = match block[..] {
+                    [s, _] if is_finite => step.with(s.to_string(), &point[0]),
+                    [s, _] => step.with(s.to_string(), "infinity"),
+                    _ => step.with(
+                        format!("({}, {})", block[0], block[1]),
+                        Exhibit::Tuple { coordinates: point, is_homogeneous: !is_finite },
+                    ),
+                };
+            }
+            if family.count() > 1 {
+                step = step.with("irreducible polynomial", polynomial);
+            }
+            step.with("multiplicity", multiplicity)
+        })
     }
 }

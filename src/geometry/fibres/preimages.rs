@@ -51,10 +51,15 @@ pub fn preimages(
     let zeros = space.zeros(ctx, equations, radicand)?;
     ctx.trace(|| {
         let why = "a common factor is a curve of solutions; a gcd or a resultant gives the others";
-        Step::new(format!("Solve them in {}", space.name()), why)
-            .with("common factor", space.affine(&zeros.curve))
-            .with("written as", space.legend())
-            .with("solutions", space.exhibit(&zeros.isolated))
+        let step = Step::new(format!("Solve them in {}", space.name()), why);
+        let step = match zeros.curve.is_constant() {
+            true => step,
+            false if space.affine(&zeros.curve).is_constant() => {
+                step.with("common factor", "at infinity")
+            }
+            false => step.with("common factor", space.affine(&zeros.curve)),
+        };
+        space.show(step, &zeros.isolated)
     });
     let mut found = Preimages::default();
     if !zeros.curve.is_constant() {
@@ -73,8 +78,7 @@ pub fn preimages(
         ctx.trace(|| {
             let why = "all solutions are base points; the point is a limit of the surface at those \
                        where its equations have a higher multiplicity than the coordinates";
-            Step::new("Compare with the base points", why)
-                .with("base points", space.exhibit(&usual))
+            space.show(Step::new("Compare with the base points", why), &usual)
         });
         let higher = at_base_points.into_iter().filter(|solution| !usual.contains(solution));
         found.limits = higher.map(|solution| solution.family).collect();
