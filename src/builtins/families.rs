@@ -20,7 +20,7 @@ pub const BUILTINS: &[Builtin] = &[
                equation of a cubic with a double line, they are those of parametrize(f, method = \"quadratic\").",
         examples: &[
             ("weak_mubasis((s*t, t, s^2))", "[y*s - x, x*s - z*t, y - t]"),
-            ("weak_mubasis(x^2 = y^2*z)", "[x*s - y, z*t - x, y*s - t]"),
+            ("weak_mubasis(x^2 = y^2*z)", "[y*s - x, x*s - z*t, y - t]"),
         ],
         run: Run::Pure(weak_mubasis),
     },

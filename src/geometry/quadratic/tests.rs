@@ -95,9 +95,14 @@ fn both_directions_agree_wherever_the_base_point_lies() {
 
 #[test]
 fn irrational_and_affine_cubics_work_too() {
-    for cubic in ["x^2 - y^2*z", "x^2*z + sqrt(2)*y^2*w + x*y*z + x^3", "x^3 - 3*x*y + 2*z"] {
+    for cubic in ["x^2*z + sqrt(2)*y^2*w + x*y*z + x^3", "x^3 - 3*x*y + 2*z"] {
         round_trip(&implicit(cubic));
     }
+}
+
+#[test]
+fn whitneys_umbrella_comes_out_polynomial() {
+    assert_eq!(round_trip(&implicit("x^2 - y^2*z")), shape("s*t, t, s^2"));
 }
 
 #[test]
