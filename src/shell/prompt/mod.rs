@@ -107,6 +107,11 @@ impl Prompt {
 
     /// Runs what was typed. A failure is reported, and ends nothing.
     pub fn answer(&self, text: String, runner: &mut Runner, console: &mut Console) -> Outcome {
+        if looks_like_a_continuation(&text) {
+            console.note(
+                "this line is a statement of its own; to go on from a line, end it with the sign",
+            );
+        }
         let presentation = if self.is_attended {
             console.presentation().with_summaries()
         } else {
@@ -167,6 +172,17 @@ impl Prompt {
             self.history = None;
         }
     }
+}
+
+/// A file would join such a line to the one before, but that one has run already. It arrives
+/// alone when a terminal does not mark what is pasted.
+fn looks_like_a_continuation(text: &str) -> bool {
+    let first = syntax::tokens(text).next();
+    first.is_some_and(|token| match token.symbol {
+        "+" => true,
+        "-" => token.span.start > 0 || text[token.span.end..].starts_with(' '),
+        _ => false,
+    })
 }
 
 /// The next input of a program. One that the end cuts short is given too, so that it gets its error.

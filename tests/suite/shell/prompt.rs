@@ -28,6 +28,8 @@ fn input_may_take_several_lines() {
     assert_eq!(terminal.ask("(1 +\r2) *\r3"), "9");
     assert_eq!(terminal.ask("for n in 1..2 {\r\tprint(n)\r}"), "1\n2");
     assert_eq!(terminal.ask("\x1b[200~10\r+ 5\r7\x1b[201~"), "15\n7");
+    assert_contains(&terminal.ask("+ 5"), "a statement of its own");
+    assert_eq!(terminal.ask("-5"), "-5");
     assert_contains(&terminal.ask("(1 + 2\r\r"), "unclosed");
 }
 
