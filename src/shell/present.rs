@@ -6,6 +6,8 @@ use crate::context::{Context, Result};
 use crate::render::{self, Output, Style, html, json, latex};
 use crate::value::Value;
 
+const PLAIN: Style = Style { color: false, width: 80, height: None };
+
 #[derive(Clone, Copy, Debug, PartialEq, Eq, ValueEnum)]
 pub enum Format {
     /// Superscripts, colour and wrapped lines
@@ -68,10 +70,17 @@ impl Presentation {
         ctx.check()?;
         let text = match (self, &output) {
             (_, Output::Note(text)) => return Ok(Some(Piece::Note(text.clone()))),
-            (Self::Page, Output::Assigned(name, value)) => Some(assignment(ctx, name, value)?),
+            (Self::Page, Output::Assigned(name, value)) => {
+                Some(assignment_on_page(ctx, name, value)?)
+            }
             (Self::Page, _) => html::output(ctx, &output)?,
-            (Self::Text { style, summaries, .. }, Output::Assigned(name, value)) => {
-                summaries.then(|| render::summary(name, value, style))
+            (Self::Text { summaries: false, .. }, Output::Assigned(..)) => None,
+            (Self::Text { format: Format::Plain, style, .. }, Output::Assigned(name, value)) => {
+                described(name, value, style.width)
+                    .or_else(|| Some(format!("{name} = {}", render::plain(value))))
+            }
+            (Self::Text { style, .. }, Output::Assigned(name, value)) => {
+                Some(render::summary(name, value, style))
             }
             (Self::Text { format, style, .. }, _) => match format {
                 Format::Pretty => as_text(ctx, &output, Some(style))?,
@@ -85,21 +94,24 @@ impl Presentation {
     }
 }
 
-/// On a page, a short value is typeset and a long one described.
-fn assignment(ctx: &Context, name: &str, value: &Value) -> Result<String> {
-    const TWO_LINES: Style = Style { color: false, width: 160, height: None };
-    let summary = render::summary(name, value, &TWO_LINES);
-    Ok(if summary.starts_with(&format!("{name} = ")) {
-        let (name, value) = (html::escape(name), html::value(ctx, value)?);
-        format!("<div class=\"assigned\"><var>{name}</var> = {value}</div>")
-    } else {
-        format!("<div class=\"summary\">{}</div>", html::escape(&summary))
+/// The summary of an assignment, if it describes the value. A short value is to be shown instead.
+fn described(name: &str, value: &Value, width: usize) -> Option<String> {
+    let summary = render::summary(name, value, &Style { width, ..PLAIN });
+    Some(summary).filter(|summary| !summary.starts_with(&format!("{name} = ")))
+}
+
+fn assignment_on_page(ctx: &Context, name: &str, value: &Value) -> Result<String> {
+    Ok(match described(name, value, 2 * PLAIN.width) {
+        Some(summary) => format!("<div class=\"summary\">{}</div>", html::escape(&summary)),
+        None => {
+            let (name, value) = (html::escape(name), html::value(ctx, value)?);
+            format!("<div class=\"assigned\"><var>{name}</var> = {value}</div>")
+        }
     })
 }
 
 /// Pretty text in a style, and plain text without one.
 fn as_text(ctx: &Context, output: &Output, style: Option<&Style>) -> Result<Option<String>> {
-    const PLAIN: Style = Style { color: false, width: 80, height: None };
     Ok(match output {
         Output::Value(Value::Nothing) | Output::Assigned(..) | Output::Note(_) => None,
         Output::Value(value) => {

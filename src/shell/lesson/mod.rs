@@ -9,6 +9,7 @@ mod pen;
 use std::path::Path;
 use std::sync::Arc;
 
+use super::arguments::Script;
 use super::console::Console;
 use super::prompt::Prompt;
 use super::runner::Runner;
@@ -26,8 +27,14 @@ macro_rules! course {
 }
 
 /// The names and texts of the scripts that the binary carries, in the order of a course.
-const COURSE: &[(&str, &str)] =
-    course!["tour", "chen-zheng-sederberg", "shen", "two-curves", "any-surface"];
+const COURSE: &[(&str, &str)] = course![
+    "tour",
+    "chen-zheng-sederberg",
+    "buse-elkadi-galligo",
+    "shen",
+    "two-curves",
+    "any-surface"
+];
 
 pub fn built_in(name: &str) -> Option<Arc<Source>> {
     let name = name.strip_suffix(".mu").unwrap_or(name);
@@ -40,6 +47,7 @@ fn find(path: &Path) -> Outcome<Arc<Source>> {
     let name = path.to_string_lossy();
     match built_in(&name) {
         Some(lesson) if !path.is_file() => Ok(lesson),
+        None if name == "-" => input::read(&Script::StandardInput),
         None if path.try_exists().is_ok_and(|exists| !exists) => {
             let unknown = Diagnostic::new(format!("there is no file or lesson named {name}"));
             Err(Stop::Unusable(unknown.hint(format!("the built-in lessons are {}", names()))))

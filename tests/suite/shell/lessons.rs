@@ -39,6 +39,7 @@ fn a_file_goes_before_a_lesson_of_its_name() {
 fn an_unattended_demo_runs_to_its_end_or_its_error() {
     let sandbox = Sandbox::new().with("a.mu", LESSON).with("b.mu", "1/0\n2");
     let shown = sandbox.feed(&["--demo", "a.mu"], "f + 2\n\n").success();
+    assert_contains(&shown, "\nf = x^2 - 1\n");
     assert_contains(&shown, "✓ holds\n\nx^2 + 1\n\nResults\n───────\n\nμ> f/2\n");
     let run = sandbox.run(&["--demo", "b.mu"]);
     assert_eq!((run.code, run.stdout.as_str()), (Some(1), "μ> 1/0\n"));
