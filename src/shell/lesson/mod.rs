@@ -32,6 +32,7 @@ const COURSE: &[(&str, &str)] = course![
     "chen-zheng-sederberg",
     "buse-elkadi-galligo",
     "shen",
+    "wang-chen-deng",
     "two-curves",
     "any-surface"
 ];
