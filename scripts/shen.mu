@@ -16,17 +16,17 @@ is_ruled(F)
 
 ## Shen's five steps
 
-# Step 1. Cut the surface with a plane, here z = 0. The section is irreducible,
-# so it holds no ruling, and meets each ruling once.
+# Step 1. Cut the surface with a plane, here pc = x - z + 32w as in the paper.
+# The section is irreducible, so it holds no ruling, and meets each ruling once.
 
-curve section = subs(F, z = 0)
-assert(len(factors(section)) == 1)
-genus(section)
+curve K = subs(F, z = x + 32w)
+assert(len(factors(K)) == 1)
+genus(K)
 
 # Step 2. Its genus is 0, so it has a parametrization. The parameter s will
 # number the rulings.
 
-C = parametrize(section)
+C = parametrize(K)
 C
 
 # Step 3. The μ-basis of the section is a pair of moving lines that meet at C(s).
@@ -34,9 +34,9 @@ C
 qc, rc = mubasis(C)
 qc; rc
 
-# Step 4. Each line lies in a pencil of planes, qc + α·z and rc + β·z. For one
-# α(s) and one β(s), both planes hold the ruling through C(s). They are the
-# μ-basis of the surface:
+# Step 4. Each line lies in a pencil of planes, qc + α·pc and rc + β·pc. For
+# one α(s) and one β(s), both planes hold the ruling through C(s). They are the
+# μ-basis of the surface, shown here in a simpler parameter:
 
 p, q = mubasis(F)
 p; q

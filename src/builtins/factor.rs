@@ -48,6 +48,7 @@ fn factor(ctx: &Context, args: &Args) -> Fallible<Value> {
     let rational = f.numerator().as_number().and_then(|number| number.as_rational());
     let (constant, powers) = match rational {
         _ if f.is_zero() => return Ok(f.into()),
+        None if powers.is_empty() => return Ok(f.into()),
         Some(number) if powers.is_empty() => (number.signum().into(), prime_powers(ctx, &number)?),
         _ => {
             let leading = |poly: &Poly| RatFun::from(Poly::from(poly.leading_coefficient()));

@@ -7,6 +7,7 @@ mod hensel;
 mod multivariate;
 mod norm;
 mod recombine;
+mod series;
 mod square_free;
 #[cfg(test)]
 mod tests;

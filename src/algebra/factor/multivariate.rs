@@ -6,35 +6,37 @@
 //!
 //! Musser, "Multivariate polynomial factorization" (1975).
 
-use std::collections::BTreeMap;
-
 use fastrand::Rng;
+use itertools::Itertools;
 use num_bigint::BigInt;
 
 use super::irreducible_factors;
+use super::series::series_factor;
 use super::square_free::content;
 use crate::algebra::lift::{Image, Lifter};
-use crate::algebra::limits::MAX_RESULT_BYTES;
 use crate::algebra::{Number, Poly, Var, gcd};
 use crate::context::{Context, Result};
-use crate::modular::{Field, Grid, MultiPoly, UniPoly};
+use crate::modular::Field;
 
-/// How many points compete to give the fewest factors.
-const TRIAL_POINTS: usize = 3;
+/// The size of the values at a general point.
+const GENERAL_REACH: i64 = 100;
+/// After so many points, one more of the values may differ from zero.
+const DRAWS_PER_VALUE: i64 = 3;
 
 /// Of a square-free polynomial, each of whose factors holds all its indeterminates.
 pub fn factors(ctx: &Context, f: &Poly, radicand: Option<&BigInt>) -> Result<Vec<Poly>> {
     let mut vars = f.vars().to_vec();
-    // The main indeterminate comes last. A constant leading coefficient keeps the series short.
+    // The main indeterminate comes last. A short leading coefficient keeps the series short.
     vars.sort_by_cached_key(|&var| {
         let degree = f.degree_in(var);
-        std::cmp::Reverse((!f.coefficient(var, degree).is_constant(), degree))
+        let leading = f.coefficient(var, degree);
+        std::cmp::Reverse((leading.term_count(), leading.degree(), degree))
     });
     let (others, main) = (&vars[..vars.len() - 1], vars[vars.len() - 1]);
-    let mut points = Points { rng: Lifter::new(ctx, [f])?.rng(), drawn: 0 };
+    let mut points = Points { rng: Lifter::new(ctx, [f])?.rng(), others, main, radicand, drawn: 0 };
     let (mut rest, mut found) = (f.clone(), Vec::new());
     while !rest.is_constant() {
-        let (point, mut local) = points.best(ctx, &rest, others, main, radicand)?;
+        let (point, mut local) = points.choose(ctx, &rest)?;
         let moved = |poly: &Poly, sign: i64| {
             let shift = |(&var, &by)| (var, Poly::var(var) + Poly::from(sign * by));
             poly.substitute(ctx, &Vec::from_iter(others.iter().zip(&point).map(shift)))
@@ -46,10 +48,6 @@ pub fn factors(ctx: &Context, f: &Poly, radicand: Option<&BigInt>) -> Result<Vec
                 found.push(std::mem::replace(&mut rest, Poly::one()));
                 break;
             }
-            let bounds = others.iter().zip(&point).filter(|(_, by)| **by != 0);
-            let bounds: Vec<usize> = bounds.map(|(&var, _)| rest.degree_in(var)).collect();
-            let terms = Grid::size(&bounds, rest.degree()) * rest.degree_in(main) as f64;
-            MAX_RESULT_BYTES.admit(Poly::footprint(terms, vars.len(), rest.height()))?;
             if let Some(factor) = extend(ctx, &moved(&rest, 1)?, &vars, start)? {
                 let factor = moved(&factor, -1)?;
                 rest = rest.divide_by_factor(ctx, &factor)?;
@@ -61,41 +59,50 @@ pub fn factors(ctx: &Context, f: &Poly, radicand: Option<&BigInt>) -> Result<Vec
     Ok(found)
 }
 
-/// Random integer points. They start small, where zeros keep a polynomial sparse, and spread out.
-struct Points {
+/// The random choice of values for all indeterminates but the main one.
+struct Points<'a> {
     rng: Rng,
+    others: &'a [Var],
+    main: Var,
+    radicand: Option<&'a BigInt>,
+    /// How many points were drawn.
     drawn: i64,
 }
 
-impl Points {
-    /// A point at which `f` keeps its degree and stays square-free, and the factors there.
-    fn best(
-        &mut self,
-        ctx: &Context,
-        f: &Poly,
-        others: &[Var],
-        main: Var,
-        radicand: Option<&BigInt>,
-    ) -> Result<(Vec<i64>, Vec<Poly>)> {
-        let (mut best, mut usable) = (<(Vec<i64>, Vec<Poly>)>::default(), 0);
-        while usable < TRIAL_POINTS && best.1.len() != 1 {
+impl Points<'_> {
+    /// A point with many zeros, which keep `f` sparse, and with no more factors than a general one.
+    fn choose(&mut self, ctx: &Context, f: &Poly) -> Result<(Vec<i64>, Vec<Poly>)> {
+        let mut fewest = None;
+        loop {
             ctx.check()?;
-            let reach = (self.drawn * self.drawn + 3) / 4;
             self.drawn += 1;
-            let point: Vec<i64> = others.iter().map(|_| self.rng.i64(-reach..=reach)).collect();
-            let numbers: Vec<Number> = point.iter().map(|&value| value.into()).collect();
-            let line = f.evaluate(ctx, others, &numbers)?;
-            if line.degree() == f.degree_in(main)
-                && gcd(ctx, &line, &line.derivative(main))?.is_constant()
-            {
-                let local = irreducible_factors(ctx, &line, radicand)?;
-                if usable == 0 || local.len() < best.1.len() {
-                    best = (point, local);
+            let Some(count) = fewest else {
+                let reach = GENERAL_REACH * self.drawn;
+                let point = self.others.iter().map(|_| self.rng.i64(-reach..reach)).collect_vec();
+                match self.factors_at(ctx, f, &point)? {
+                    Some(local) if local.len() == 1 => return Ok((point, local)),
+                    local => fewest = local.map(|local| local.len()),
                 }
-                usable += 1;
+                continue;
+            };
+            let mut point = vec![0; self.others.len()];
+            for _ in 0..self.drawn / DRAWS_PER_VALUE {
+                let reach = 1 + self.drawn / DRAWS_PER_VALUE;
+                point[self.rng.usize(..self.others.len())] = self.rng.i64(-reach..=reach);
+            }
+            if let Some(local) = self.factors_at(ctx, f, &point)?.filter(|all| all.len() <= count) {
+                return Ok((point, local));
             }
         }
-        Ok(best)
+    }
+
+    /// `None` unless `f` keeps its degree at the point, and stays square-free.
+    fn factors_at(&self, ctx: &Context, f: &Poly, point: &[i64]) -> Result<Option<Vec<Poly>>> {
+        let numbers: Vec<Number> = point.iter().map(|&value| value.into()).collect();
+        let line = f.evaluate(ctx, self.others, &numbers)?;
+        let is_usable = line.degree() == f.degree_in(self.main)
+            && gcd(ctx, &line, &line.derivative(self.main))?.is_constant();
+        is_usable.then(|| irreducible_factors(ctx, &line, self.radicand)).transpose()
     }
 }
 
@@ -131,59 +138,4 @@ fn extend(ctx: &Context, f: &Poly, vars: &[Var], start: &Poly) -> Result<Option<
         let factor = multiple.divide_by_factor(ctx, &content(ctx, &multiple, main)?)?;
         Ok(f.divide_exactly(ctx, &factor)?.map(|_| Some(factor.into_primitive())))
     })
-}
-
-/// Terms of a power series: monomials in the other variables, with polynomials in the last.
-type Series = Vec<(Vec<u32>, UniPoly)>;
-
-/// The monic series factor that begins with `start`, times the leading coefficient of `f`, and cut off
-/// where a polynomial factor would end. `None` if the prime is unlucky.
-fn series_factor(
-    ctx: &Context,
-    field: Field,
-    f: &MultiPoly,
-    degree: usize,
-    start: &UniPoly,
-) -> Result<Option<MultiPoly>> {
-    let terms = f.by_last();
-    let origin = vec![0; f.arity() - 1];
-    let first = terms.last().filter(|(row, poly)| *row == origin && poly.degree() == degree);
-    let cofactor = first.map(|(_, poly)| poly.quotient(field, start)).unwrap_or_default();
-    let Some(inverse) = cofactor.inverse_modulo(field, start) else {
-        return Ok(None);
-    };
-    let bounds: Vec<u32> = (0..origin.len()).map(|axis| f.degree(axis) as u32).collect();
-    let total = terms.iter().map(|(row, _)| row.iter().sum::<u32>()).max().unwrap_or(0);
-    let add_products = |sum: &mut BTreeMap<Vec<u32>, UniPoly>,
-                        (row, poly): (&[u32], &UniPoly),
-                        series: &Series| {
-        for (other, factor) in series.iter().filter(|_| !poly.is_zero()) {
-            let row: Vec<u32> = row.iter().zip(other).map(|(a, b)| a + b).collect();
-            if row.iter().sum::<u32>() <= total && row.iter().zip(&bounds).all(|(a, b)| a <= b) {
-                sum.entry(row).or_default().add_multiple(field, 1, 0, &poly.mul(field, factor));
-            }
-        }
-    };
-    // The product of the series so far, less f. Its lowest term decides the next term of both.
-    let negated = |poly: &UniPoly| poly.scale(field, field.neg(1));
-    let higher = terms[..terms.len() - 1].iter().map(|(row, poly)| (row.clone(), negated(poly)));
-    let mut excess: BTreeMap<_, _> = higher.collect();
-    let (mut left, mut right) = (Series::new(), Series::new());
-    while let Some((row, error)) = excess.pop_first() {
-        ctx.check()?;
-        let error = negated(&error);
-        let a = error.mul(field, &inverse).rem(field, start);
-        let b = error.sub(field, &a.mul(field, &cofactor)).quotient(field, start);
-        add_products(&mut excess, (&row, &b), &left);
-        right.extend((!b.is_zero()).then(|| (row.clone(), b)));
-        add_products(&mut excess, (&row, &a), &right);
-        left.extend((!a.is_zero()).then_some((row, a)));
-    }
-    left.push((origin, start.clone()));
-    let mut product = BTreeMap::new();
-    for (row, poly) in &terms {
-        ctx.check()?;
-        add_products(&mut product, (row, &UniPoly::constant(poly.coefficient(degree))), &left);
-    }
-    Ok(Some(MultiPoly::from_last(f.arity(), product.into_iter().rev())))
 }

@@ -65,7 +65,12 @@ pub fn require_irreducible(ctx: &Context, surface: &Implicit) -> Result<Implicit
 
 /// Looks for the proof modulo so many primes.
 pub fn is_proved_irreducible(ctx: &Context, shape: &Implicit, primes: usize) -> Result<bool> {
-    let mut lifter = Lifter::new(ctx, [shape.homogeneous()])?;
+    let f = shape.homogeneous();
+    if let Some(&var) = coordinates().iter().find(|&&var| f.degree_in(var) == 1) {
+        // a·x + b has no factors but those that a and b share.
+        return Ok(gcd_of(ctx, &f.coefficients_in(var))?.total_degree_in(coordinates()) == 0);
+    }
+    let mut lifter = Lifter::new(ctx, [f])?;
     for _ in 0..primes {
         if let Some(image) = Hypersurface::new(lifter.field(), shape)
             && has_proof(ctx, image)?

@@ -1,5 +1,7 @@
 //! Points of projective space with polynomials for coordinates.
 
+use num_bigint::BigInt;
+
 use crate::algebra::{Poly, Var, remove_common_factor};
 use crate::context::{Context, Result};
 use crate::geometry::Ambient;
@@ -13,6 +15,14 @@ pub fn coordinates() -> &'static [Var] {
 
 pub fn unit(axis: usize) -> Vector {
     (0..4).map(|index| i64::from(index == axis).into()).collect()
+}
+
+pub fn from_integers(entries: Vec<BigInt>) -> Vector {
+    entries.into_iter().map(Poly::from).collect()
+}
+
+pub fn integers(vector: &[Poly]) -> Option<Vec<BigInt>> {
+    vector.iter().map(|entry| entry.as_number()?.as_integer().cloned()).collect()
 }
 
 /// The sum of the vectors, each times its weight.

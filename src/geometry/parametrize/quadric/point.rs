@@ -8,7 +8,9 @@ use super::{Quadric, radicand_of};
 use crate::algebra::Poly;
 use crate::algebra::arithmetic::{Effort, Isotropy, Place, QuadraticForm, Rows};
 use crate::context::{Context, Error, Result};
-use crate::geometry::parametrize::vector::{Vector, combination, reduced, unit};
+use crate::geometry::parametrize::vector::{
+    Vector, combination, from_integers, integers, reduced, unit,
+};
 
 pub struct Point {
     pub coordinates: Vector,
@@ -65,15 +67,17 @@ impl Quadric<'_> {
             return self.irrational_point(ctx, &bases, Obstacle::Symbolic);
         };
         let form = QuadraticForm::solve(ctx, &gram, Effort::Full)?;
-        let vector = |row: Vec<_>| row.into_iter().map(Poly::from).collect::<Vector>();
         let obstacle = match form.isotropy {
             Isotropy::Zero(zero) => {
-                return Ok(Point { coordinates: reduced(ctx, vector(zero))?, obstacle: None });
+                return Ok(Point {
+                    coordinates: reduced(ctx, from_integers(zero))?,
+                    obstacle: None,
+                });
             }
             Isotropy::Obstructed(place) => Obstacle::Local(place),
             Isotropy::Unknown => Obstacle::Unfactored,
         };
-        bases.push(self.orthogonal(ctx, form.basis.into_iter().map(vector).collect())?);
+        bases.push(self.orthogonal(ctx, form.basis.into_iter().map(from_integers).collect())?);
         self.irrational_point(ctx, &bases, obstacle)
     }
 
@@ -135,8 +139,4 @@ impl Quadric<'_> {
             )),
         }
     }
-}
-
-fn integers(row: &[Poly]) -> Option<Vec<num_bigint::BigInt>> {
-    row.iter().map(|entry| entry.as_number()?.as_integer().cloned()).collect()
 }

@@ -9,12 +9,14 @@ use num_traits::Signed;
 
 use super::point::Obstacle;
 use super::{Quadric, radicand_of};
-use crate::algebra::arithmetic::Effort;
+use crate::algebra::arithmetic::{Effort, short_basis};
 use crate::algebra::{Exhibit, Matrix, Poly, Step, Var, determinant, kernel};
 use crate::context::{Context, Error, Result};
 use crate::geometry::Parametric;
 use crate::geometry::parametrize::parameter::simplified;
-use crate::geometry::parametrize::vector::{Vector, combination, last_axis, reduced, unit};
+use crate::geometry::parametrize::vector::{
+    Vector, combination, from_integers, height, integers, last_axis, reduced, unit,
+};
 use crate::geometry::parametrize::written_like;
 use crate::geometry::ruled::{Lines, best_form};
 
@@ -64,13 +66,12 @@ impl Quadric<'_> {
         radicand: Option<&BigInt>,
     ) -> Result<Option<Parametric>> {
         let polar = |point| self.polar(ctx, point);
-        let common_points = |planes| kernel(ctx, &Matrix::from_rows(planes));
-        let tangents = common_points(vec![polar(point)?, unit(last_axis(point))])?;
+        let tangents = common_points(ctx, vec![polar(point)?, unit(last_axis(point))])?;
         let [a, b] = &self.meet(ctx, [&tangents[0], &tangents[1]], radicand)?[..] else {
             return Ok(None);
         };
         // The other lines through a and b meet at the second point of the line orthogonal to both.
-        let across = &common_points(vec![polar(a)?, polar(b)?, unit(last_axis(point))])?[0];
+        let across = &common_points(ctx, vec![polar(a)?, polar(b)?, unit(last_axis(point))])?[0];
         let twice = self.pair(ctx, across, point)? * Poly::from(2);
         let far = combination(ctx, &[(twice, across), (-self.pair(ctx, across, across)?, point)])?;
         let far = reduced(ctx, far)?;
@@ -91,13 +92,25 @@ impl Quadric<'_> {
         let first = combination(ctx, &[(Poly::one(), point), (s.clone(), a)])?;
         let weights = [(self.pair(ctx, point, far)?, b), (-s * self.pair(ctx, a, b)?, far)];
         let second = reduced(ctx, combination(ctx, &weights)?)?;
-        if self.surface.constants().is_empty() {
-            let is_affine = self.surface.is_affine();
-            let lines =
-                simplified(ctx, Lines::from_points(ctx, Var::S, &first, &second)?, is_affine)?;
-            return best_form(ctx, &lines, is_affine).map(Some);
-        }
         let moving = combination(ctx, &[(Poly::one(), &first), (Var::T.into(), &second)])?;
-        written_like(ctx, self.surface, moving).map(Some)
+        let direct = written_like(ctx, self.surface, moving)?;
+        if !self.surface.constants().is_empty() {
+            return Ok(Some(direct));
+        }
+        let is_affine = self.surface.is_affine();
+        let lines = simplified(ctx, Lines::from_points(ctx, Var::S, &first, &second)?, is_affine)?;
+        let reduced = best_form(ctx, &lines, is_affine)?;
+        // The reduction works over Q, and may make irrational coefficients longer.
+        let is_worse = height(reduced.coordinates()) > height(direct.coordinates()) + 4.0;
+        Ok(Some(if is_worse { direct } else { reduced }))
+    }
+}
+
+/// A basis of the points on some planes, with short vectors if the planes are rational.
+fn common_points(ctx: &Context, planes: Vec<Vector>) -> Result<Vec<Vector>> {
+    let basis = kernel(ctx, &Matrix::from_rows(planes))?;
+    match basis.iter().map(|point| integers(point)).collect() {
+        Some(rows) => Ok(short_basis(ctx, &rows)?.into_iter().map(from_integers).collect()),
+        None => Ok(basis),
     }
 }
