@@ -33,8 +33,11 @@ const GRAMMAR: &[(&[&str], &str)] = &[
         &["saved"],
         "saved f = a*x\n  Reads the value as if no name were bound. save writes sessions in this form.",
     ),
+    (&["tour"], TOUR),
     (&["ans"], "ans\n  The last value that was shown."),
 ];
+
+pub const TOUR: &str = "type tour at the prompt for a guided tour, or run mubasis --demo tour";
 
 const INTRODUCTION: &str = "\
 Curves and surfaces, from parametric to implicit form and back, exactly.
@@ -60,7 +63,7 @@ pub(super) fn overview() -> String {
     let language = row("Language", GRAMMAR.iter().map(|entry| entry.0[0]).join(" "));
     let topics = topics.join("\n");
     format!(
-        "{INTRODUCTION}\n\n{topics}\n{language}\n\nhelp NAME explains one, with examples; help Algebra sums up a topic."
+        "{INTRODUCTION}\n\n{topics}\n{language}\n\nhelp NAME explains one, with examples; help Algebra sums up a topic.\nNew here? Type tour at the prompt."
     )
 }
 

@@ -25,6 +25,7 @@ mod teaching;
 
 pub use arg::Arg;
 pub use args::{Args, wrong_count};
+pub use help::TOUR;
 pub use record::{Builtin, Host, Run, Setting, Topic};
 pub use save::{check_saved_format, write_atomically};
 

@@ -7,17 +7,12 @@ use itertools::Itertools;
 use num_bigint::BigInt;
 
 use super::Evaluator;
-use crate::algebra::limits::{MAX_EXPONENT, MAX_RESULT_BYTES};
-use crate::algebra::{Poly, Var};
+use crate::algebra::limits::MAX_RESULT_BYTES;
 use crate::context::{Context, Result};
 use crate::geometry::Parametric;
-use crate::syntax::spelling::RESERVED;
-use crate::syntax::tree::{Block, Generator, Monomial, Node, Relation, Term};
+use crate::syntax::tree::{Block, Generator, Node, Relation, Term};
 use crate::syntax::{Expr, Fallible, Span, Statement, decimal_comma_hint};
 use crate::value::{Function, Pair, Tuple, Value, has_usual_parameters};
-
-/// In the order of [`RESERVED`].
-const RESERVED_VARS: [Var; 8] = [Var::S, Var::T, Var::U, Var::V, Var::W, Var::X, Var::Y, Var::Z];
 
 impl Evaluator<'_> {
     /// The value of an expression that has to have one.
@@ -119,7 +114,7 @@ impl Evaluator<'_> {
         for term in terms {
             let value = match term {
                 Term::Plus(expr) | Term::Minus(expr) => self.value(ctx, expr)?,
-                Term::Expanded(span, monomials) => self.at(*span, self.expanded(ctx, monomials))?,
+                Term::Expansion(expansion) => self.expansion(ctx, expansion)?,
             };
             named = named.or_else(|| with_named_parameters(&value));
             values.push(match term {
@@ -135,30 +130,6 @@ impl Evaluator<'_> {
             )
         })?;
         self.keeping_parameters(ctx, sum, named, span)
-    }
-
-    fn expanded(&self, ctx: &Context, monomials: &[Monomial]) -> Result<Value> {
-        let degree = |term: &Monomial| term.exponents.iter().map(|&it| f64::from(it)).sum::<f64>();
-        MAX_EXPONENT.admit(monomials.iter().map(degree).fold(0.0, f64::max))?;
-        let locals = [0, 1, 2, 3, 4, 5, 6, 7].map(|letter| self.local(&RESERVED[letter..=letter]));
-        if locals.iter().all(Option::is_none) {
-            let terms = monomials.iter().map(|term| (term.exponents, term.coefficient.clone()));
-            return Ok(Poly::from_integers(&RESERVED_VARS, terms).into());
-        }
-        // A function's parameter has the name of one of these letters.
-        let term = |term: &Monomial| {
-            let mut product = Value::from(term.coefficient.clone());
-            for ((local, var), exponent) in locals.iter().zip(RESERVED_VARS).zip(term.exponents) {
-                let base = local.map_or_else(|| var.into(), Value::clone);
-                match exponent {
-                    0 => {}
-                    1 => product = product.times(ctx, &base)?,
-                    _ => product = product.times(ctx, &base.power(ctx, &exponent.into())?)?,
-                }
-            }
-            Ok(product)
-        };
-        Value::sum(ctx, &monomials.iter().map(term).collect::<Result<Vec<_>>>()?)
     }
 
     /// Arithmetic on a shape gives a tuple, but must not forget parameters that had to be named.

@@ -1,6 +1,7 @@
 //! The session and its environment. A statement takes effect whole or not at all.
 
 mod call;
+mod expansion;
 mod expression;
 mod names;
 mod product;

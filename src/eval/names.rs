@@ -9,24 +9,28 @@ use rustc_hash::FxBuildHasher;
 
 use crate::value::Value;
 
-const SHARDS: usize = 128;
+const FAN: usize = 64;
 
 type Shard = BTreeMap<Arc<str>, Value>;
+type Fan<T> = Arc<[T; FAN]>;
 
-/// Copies share their shards, so a change to one copies only the names of one shard.
+/// Copies share a tree of shards, so a change copies only the path to one shard, and its few names.
 #[derive(Clone)]
-pub struct Names(Arc<[Arc<Shard>; SHARDS]>);
+pub struct Names(Fan<Fan<Arc<Shard>>>);
 
 impl Default for Names {
     fn default() -> Self {
-        let empty = Arc::<Shard>::default();
-        Self(Arc::new(std::array::from_fn(|_| empty.clone())))
+        fn fan<T: Clone>(child: T) -> Fan<T> {
+            Arc::new(std::array::from_fn(|_| child.clone()))
+        }
+        Self(fan(fan(Arc::default())))
     }
 }
 
 impl Names {
     pub fn entry(&self, name: &str) -> Option<(&str, &Value)> {
-        self.0[shard_of(name)].get_key_value(name).map(|(name, value)| (&**name, value))
+        let (branch, leaf) = path_to(name);
+        self.0[branch][leaf].get_key_value(name).map(|(name, value)| (&**name, value))
     }
 
     pub fn insert(&mut self, name: Arc<str>, value: Value) {
@@ -39,15 +43,17 @@ impl Names {
     }
 
     pub fn sorted(&self) -> impl Iterator<Item = (&str, &Value)> {
-        let entries = self.0.iter().flat_map(|shard| shard.iter());
+        let entries = self.0.iter().flat_map(|branch| branch.iter()).flat_map(|shard| shard.iter());
         entries.map(|(name, value)| (&**name, value)).sorted_by_key(|entry| entry.0)
     }
 
     fn shard_mut(&mut self, name: &str) -> &mut Shard {
-        Arc::make_mut(&mut Arc::make_mut(&mut self.0)[shard_of(name)])
+        let (branch, leaf) = path_to(name);
+        Arc::make_mut(&mut Arc::make_mut(&mut Arc::make_mut(&mut self.0)[branch])[leaf])
     }
 }
 
-fn shard_of(name: &str) -> usize {
-    FxBuildHasher.hash_one(name) as usize % SHARDS
+fn path_to(name: &str) -> (usize, usize) {
+    let hash = FxBuildHasher.hash_one(name) as usize;
+    (hash % FAN, hash / FAN % FAN)
 }

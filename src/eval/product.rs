@@ -45,6 +45,11 @@ impl Evaluator<'_> {
         rest: &[(Joint, Expr)],
     ) -> Fallible<Value> {
         let mut product = self.value(ctx, first)?;
+        if let (Value::Function(_), Some(name), [(Joint::Times, next), ..]) =
+            (&product, first.name(), rest)
+        {
+            return Err(self.uncalled(name, first.span, next.span));
+        }
         let mut named = with_named_parameters(&product);
         let mut span = first.span;
         for (joint, expr) in rest {
@@ -102,7 +107,7 @@ impl Evaluator<'_> {
         Ok(Factors { last: self.at(span, base.last.power(ctx, &exponent.last))?, ..base })
     }
 
-    fn named(&self, ctx: &Context, name: &str, span: Span) -> Fallible<Factors> {
+    pub(super) fn named(&self, ctx: &Context, name: &str, span: Span) -> Fallible<Factors> {
         if let Some(value) = self.letter(name) {
             return Ok(value.into());
         }

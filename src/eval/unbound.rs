@@ -78,6 +78,18 @@ impl Evaluator<'_> {
         self.here(span).error(format!("`{name}` is {}, not a function", value.kind())).hint(hint)
     }
 
+    /// For a function that stands before a value with no brackets: `sin t`.
+    pub(super) fn uncalled(&self, name: &str, span: Span, next: Span) -> Diagnostic {
+        let hint = match name {
+            "poly" | "curve" | "surface" => format!("a declaration is written {name} NAME = ..."),
+            _ => format!("write {name}({})", self.here(next).excerpt()),
+        };
+        let error = self
+            .here(span.to(next))
+            .error(format!("`{name}` is a function, and takes its arguments in brackets"));
+        error.hint(hint)
+    }
+
     fn suggestion(&self, name: &str) -> Option<String> {
         let locals = self.frame.locals.iter().map(|local| &*local.0);
         let known = || {
@@ -127,6 +139,8 @@ fn foreign_word(name: &str) -> Option<Cow<'static, str>> {
         "while" | "do" | "then" | "end" | "elif" => {
             "write for i in 1..4 { ... }, and if a { ... } else if b { ... }"
         }
+        "tour" | "demo" | "tutorial" => builtins::TOUR,
+        "ls" | "who" => "vars lists your names, and help the built-ins",
         "let" | "var" => "a name is bound by name = value",
         _ => return None,
     };
@@ -136,7 +150,7 @@ fn foreign_word(name: &str) -> Option<Cow<'static, str>> {
 /// `ab` or `x2y` as the product that it may stand for.
 fn as_product(word: &str) -> Option<String> {
     let letters = word.bytes().filter(u8::is_ascii_alphabetic).count();
-    if !(2..=4).contains(&letters)
+    if !(2..=3).contains(&letters)
         || !word.bytes().all(|byte| byte.is_ascii_alphanumeric())
         || word.len() > 12
     {

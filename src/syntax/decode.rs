@@ -36,7 +36,9 @@ pub fn decode(bytes: &[u8]) -> Result<String> {
     // DOS editors end a file with Ctrl-Z.
     let text = text.as_deref().map(|text| text.trim_end_matches('\u{1a}'));
     match text {
-        Some(text) if is_text(text) && !bytes.starts_with(b"%PDF-") => Ok(unify_line_ends(text)),
+        Some(text) if is_text(text) && !bytes.starts_with(b"%PDF-") => {
+            Ok(without_colours(unify_line_ends(text)))
+        }
         _ => Err(Error::refused("this is a binary file, not text")
             .hint("save it as plain text, in UTF-8")),
     }
@@ -71,6 +73,22 @@ fn unify_line_ends(text: &str) -> String {
     }
 }
 
+/// Output that was saved from a terminal holds escapes such as `ESC[36m`.
+fn without_colours(text: String) -> String {
+    let Some((first, rest)) = text.split_once("\x1b[") else { return text };
+    let mut bare = first.to_owned();
+    for piece in rest.split("\x1b[") {
+        match piece
+            .trim_start_matches(|c: char| c.is_ascii_digit() || c == ';')
+            .strip_prefix(['m', 'K'])
+        {
+            Some(after) => bare += after,
+            None => bare.extend(["\x1b[", piece]),
+        }
+    }
+    bare
+}
+
 #[cfg(test)]
 mod tests {
     use super::*;
@@ -82,7 +100,7 @@ mod tests {
         let marked = format!("\u{feff}{TEXT}");
         let little = |text: &str| text.encode_utf16().flat_map(u16::to_le_bytes).collect();
         let big = |text: &str| text.encode_utf16().flat_map(u16::to_be_bytes).collect();
-        let files: [Vec<u8>; 9] = [
+        let files: [Vec<u8>; 10] = [
             TEXT.into(),
             marked.clone().into(),
             little(TEXT),
@@ -92,6 +110,7 @@ mod tests {
             WINDOWS_1252.encode(TEXT).0.into(),
             TEXT.replace('\n', "\r\n").into(),
             TEXT.replace('\n', "\r").into(),
+            TEXT.replace('f', "\x1b[1;36mf\x1b[0m").into(),
         ];
         for bytes in files {
             assert_eq!(decode(&bytes).as_deref(), Ok(TEXT), "{bytes:?}");

@@ -3,16 +3,23 @@
 //! The tidy text has the length of the original, so a position in one is a position in the other.
 //! Nothing here recurses: deep nesting is refused before the grammar sees it.
 
+use std::collections::BTreeMap;
 use std::sync::Arc;
 
-use super::{Diagnostic, Place, Source, Span, Token, TokenKind, mistakes, tokens};
+use super::token::next_token;
+use super::tree::Expansion;
+use super::{Diagnostic, Place, Source, Span, Token, TokenKind, expansion, mistakes};
 use crate::context::Limit;
 
 pub const MAX_NESTING: Limit =
     Limit { name: "MAX_NESTING", subject: "the depth of nesting", most: 1000 };
 
+/// By where they start. In the tidy text, each is blank between two `@`.
+pub type Expansions = BTreeMap<usize, Box<Expansion>>;
+
 pub struct Layout {
     pub tidy: String,
+    pub expansions: Expansions,
     /// The statements at the top level, up to the flaw.
     pub statements: Vec<Span>,
     pub flaw: Option<Flaw>,
@@ -36,14 +43,15 @@ pub fn lay_out(source: &Arc<Source>) -> Layout {
         source,
         tidy: vec![b' '; source.text.len()],
         statements: Vec::new(),
+        expansions: Expansions::new(),
+        no_expansion_before: 0,
         level: Level::new(None, Role::Block),
         outer: Vec::new(),
         last: None,
         line_start: 0,
         line_break: None,
     };
-    let outcome = tokens(&source.text).try_for_each(|token| scan.take(token));
-    let (outcome, is_early_end) = match outcome {
+    let (outcome, is_early_end) = match scan.take_all() {
         Ok(()) => (scan.finish(), true),
         Err(error) => (Err(error), false),
     };
@@ -53,7 +61,7 @@ pub fn lay_out(source: &Arc<Source>) -> Layout {
         Flaw { span: Span { start, end: end.max(start) }, error, is_early_end }
     });
     let tidy = String::from_utf8(scan.tidy).expect("whole tokens are copied");
-    Layout { tidy, statements: scan.statements, flaw }
+    Layout { tidy, expansions: scan.expansions, statements: scan.statements, flaw }
 }
 
 #[derive(Clone, Copy, PartialEq)]
@@ -72,8 +80,8 @@ struct Level {
     opener: Option<Token>,
     role: Role,
     statement: Option<Begun>,
-    /// The keyword whose `{` is still to come.
-    header: Option<Token>,
+    /// A keyword has been read whose `{` is still to come.
+    awaits_block: bool,
 }
 
 /// The statement that is being read.
@@ -86,13 +94,16 @@ struct Begun {
 
 impl Level {
     fn new(opener: Option<Token>, role: Role) -> Self {
-        Self { opener, role, statement: None, header: None }
+        Self { opener, role, statement: None, awaits_block: false }
     }
 }
 
 struct Scan<'a> {
     source: &'a Arc<Source>,
     tidy: Vec<u8>,
+    expansions: Expansions,
+    /// The short cut has failed up to here, or is not to be tried in this statement.
+    no_expansion_before: usize,
     statements: Vec<Span>,
     level: Level,
     outer: Vec<Level>,
@@ -104,6 +115,34 @@ struct Scan<'a> {
 }
 
 impl<'a> Scan<'a> {
+    fn take_all(&mut self) -> Result<(), Diagnostic> {
+        let mut end = 0;
+        while let Some(token) = next_token(&self.source.text, end) {
+            let before = self.last.map(|(last, _)| last.kind);
+            self.take(token)?;
+            end = self.take_expansion(before, token).unwrap_or(token.span.end);
+        }
+        Ok(())
+    }
+
+    /// Takes a long stretch of monomials at once if `sign` adds one, and says where it ends.
+    fn take_expansion(&mut self, before: Option<TokenKind>, sign: Token) -> Option<usize> {
+        let start = sign.span.start;
+        let adds = matches!(sign.symbol, "+" | "-")
+            && matches!(before?, TokenKind::Number | TokenKind::Name | TokenKind::Close)
+            && self.level.statement?.start < start;
+        if !adds || start < self.no_expansion_before || self.level.role == Role::Boxed {
+            return None;
+        }
+        let scanned = expansion::scan(&self.source.text, start);
+        let expansion = scanned.map_err(|end| self.no_expansion_before = end).ok()?;
+        let span = expansion.span;
+        (self.tidy[start], self.tidy[span.end - 1]) = (b'@', b'@');
+        self.last = Some((Token { kind: TokenKind::Number, span, symbol: "" }, None));
+        self.expansions.insert(start, Box::new(expansion));
+        Some(span.end)
+    }
+
     fn take(&mut self, token: Token) -> Result<(), Diagnostic> {
         match token.kind {
             TokenKind::Comment => return Ok(()),
@@ -138,7 +177,7 @@ impl<'a> Scan<'a> {
             TokenKind::Unknown => return Err(mistakes::unknown(&self.place(token))),
             TokenKind::Open => symbol = self.open(token)?,
             TokenKind::Close => (symbol, closed) = self.close(token).map(|(s, r)| (s, Some(r)))?,
-            TokenKind::Keyword if self.is_header(token) => self.level.header = Some(token),
+            TokenKind::Keyword => self.keyword(token),
             TokenKind::Operator if matches!(symbol, "=" | ":=") => {
                 self.level.statement.iter_mut().for_each(|begun| begun.is_assignment = true);
             }
@@ -151,8 +190,13 @@ impl<'a> Scan<'a> {
         Ok(())
     }
 
-    fn is_header(&self, token: Token) -> bool {
-        matches!(self.text(token), "fn" | "for" | "if" | "else")
+    fn keyword(&mut self, token: Token) {
+        let word = self.text(token);
+        self.level.awaits_block |= matches!(word, "fn" | "for" | "if" | "else");
+        // The tidy text of a function is kept to show it, so it has to be complete.
+        if word == "fn" {
+            self.no_expansion_before = usize::MAX;
+        }
     }
 
     fn column(&self, token: Token) -> usize {
@@ -170,7 +214,7 @@ impl<'a> Scan<'a> {
                     || self.source.text[next.span.end..].starts_with(char::is_whitespace)
                     || (begun.is_assignment && !after_blank)
             }
-            "{" => self.level.header.is_some(),
+            "{" => self.level.awaits_block,
             _ => self.text(next) == "else",
         }
     }
@@ -192,11 +236,12 @@ impl<'a> Scan<'a> {
     }
 
     fn end_statement(&mut self) {
-        self.level.header = None;
+        self.level.awaits_block = false;
         if let (Some(begun), Some((last, _))) = (self.level.statement.take(), self.last)
             && self.outer.is_empty()
         {
             self.statements.push(Span { start: begun.start, end: last.span.end });
+            self.no_expansion_before = 0;
         }
     }
 
@@ -209,7 +254,9 @@ impl<'a> Scan<'a> {
         let (symbol, role) = match token.symbol {
             "⎡" => ("⎡", Role::Boxed),
             "{" if last == "\\frac" => ("(", Role::Numerator),
-            "{" if !is_argument && self.level.header.take().is_some() => ("{", Role::Block),
+            "{" if !is_argument && std::mem::take(&mut self.level.awaits_block) => {
+                ("{", Role::Block)
+            }
             // LaTeX groups with braces.
             "{" => ("(", Role::Bracket),
             symbol => (symbol, Role::Bracket),

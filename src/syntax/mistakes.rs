@@ -128,7 +128,10 @@ fn form(word: &str) -> Option<&'static str> {
     Some(match word {
         "fn" => "a function is written fn f(a, b) = a + b, or fn f(a, b) { ... }",
         "for" | "in" => "a loop is written for i in 1..4 { ... }",
-        "if" | "else" => "a choice is written if a == b { ... } else { ... }",
+        "if" => "a choice is written if a == b { ... } else { ... }",
+        "else" => {
+            "write if a == b { ... } else { ... }; at the prompt, else goes on the line of the }"
+        }
         "load" => "write load \"file.mu\"",
         "\\frac" | "\\dfrac" | "\\tfrac" => "write \\frac{a}{b}",
         "\\sqrt" | "√" => "write sqrt(3)",

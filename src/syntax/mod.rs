@@ -7,8 +7,10 @@ mod build;
 mod canonical;
 mod decode;
 mod diagnostic;
+mod expansion;
 mod layout;
 mod mistakes;
+mod numeral;
 mod source;
 pub mod spelling;
 mod token;
@@ -17,7 +19,7 @@ pub mod tree;
 use std::sync::Arc;
 
 pub use build::ambiguous_division;
-pub use decode::{MAX_FILE_BYTES, MAX_FILE_BYTES as FILE_SIZE, decode, read_text};
+pub use decode::{MAX_FILE_BYTES, decode, read_text};
 pub use diagnostic::{Cause, Diagnostic, Fallible};
 pub use layout::{MAX_NESTING, is_incomplete};
 pub use mistakes::decimal_comma_hint;
@@ -32,10 +34,10 @@ pub struct Script {
 /// Reads a whole script. A syntax error becomes the last statement, which fails when it is run, so
 /// that a script stops at its first error of any kind.
 pub fn parse(source: &Arc<Source>) -> Script {
-    let layout = layout::lay_out(source);
+    let mut layout = layout::lay_out(source);
     let mut statements = Vec::with_capacity(layout.statements.len());
     for &span in &layout.statements {
-        match build::statement(source, &layout.tidy, span) {
+        match build::statement(source, &layout.tidy, &mut layout.expansions, span) {
             Ok(statement) => statements.push(statement),
             Err(error) => {
                 statements.push(Statement::malformed(source, span, error));

@@ -2,8 +2,8 @@
 
 use std::borrow::Cow;
 
-/// The letters that always stand for themselves, in the order of the alphabet.
-pub const RESERVED: &str = "stuvwxyz";
+/// The letters that cannot be assigned.
+const RESERVED: &str = "stuvwxyz";
 pub const SUPERSCRIPTS: [char; 10] = ['⁰', '¹', '²', '³', '⁴', '⁵', '⁶', '⁷', '⁸', '⁹'];
 pub const SUBSCRIPTS: [char; 10] = ['₀', '₁', '₂', '₃', '₄', '₅', '₆', '₇', '₈', '₉'];
 

@@ -33,18 +33,19 @@ pub struct Token {
 
 /// Every token but for spacing. Never fails.
 pub fn tokens(text: &str) -> impl Iterator<Item = Token> + Clone {
-    let mut end = 0;
-    std::iter::from_fn(move || {
-        while end < text.len() {
-            let start = end;
-            let (kind, length, symbol) = scan(&text[start..]);
-            end += length;
-            if let Some(kind) = kind {
-                return Some(Token { kind, span: Span { start, end }, symbol });
-            }
+    std::iter::successors(next_token(text, 0), |token| next_token(text, token.span.end))
+}
+
+/// The first token from the byte `start` on.
+pub(super) fn next_token(text: &str, mut start: usize) -> Option<Token> {
+    while start < text.len() {
+        let (kind, length, symbol) = scan(&text[start..]);
+        if let Some(kind) = kind {
+            return Some(Token { kind, span: Span { start, end: start + length }, symbol });
         }
-        None
-    })
+        start += length;
+    }
+    None
 }
 
 /// A kind (none for spacing), a length in bytes, and a symbol.

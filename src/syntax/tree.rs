@@ -1,5 +1,6 @@
 //! The syntax tree. Sums, products and suffixes are flat, so only nesting makes it deep.
 
+use std::ops::Range;
 use std::sync::Arc;
 
 use num_bigint::BigInt;
@@ -111,14 +112,26 @@ pub enum Node {
 pub enum Term {
     Plus(Expr),
     Minus(Expr),
-    Expanded(Span, Vec<Monomial>),
+    Expansion(Box<Expansion>),
+}
+
+/// A long stretch of signed monomials.
+#[derive(Debug)]
+pub struct Expansion {
+    pub span: Span,
+    /// Each once, where it first stands.
+    pub names: Vec<Name>,
+    /// The factors of all terms: an index into `names`, and an exponent.
+    pub powers: Vec<(u8, u32)>,
+    pub terms: Vec<Monomial>,
 }
 
 #[derive(Debug)]
 pub struct Monomial {
-    pub coefficient: BigInt,
-    /// Of the letters in [`super::spelling::RESERVED`].
-    pub exponents: [u32; 8],
+    pub numerator: BigInt,
+    pub denominator: Option<BigInt>,
+    /// Its part of [`Expansion::powers`].
+    pub powers: Range<usize>,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

@@ -221,7 +221,7 @@ impl Value {
         if either(|value| matches!(value, Self::Implicit(_) | Self::Equation(_))) {
             error.hint("poly(...) gives the polynomial of an equation or an implicit shape")
         } else if either(|value| matches!(value, Self::Function(_))) {
-            error.hint("a function takes its arguments in brackets, as in sin(t)")
+            error.hint("a function takes its arguments in brackets")
         } else if either(|value| matches!(value, Self::List(_))) {
             error.hint("[ ] makes a list; ( ) groups")
         } else {

@@ -2,7 +2,7 @@
 
 use itertools::Itertools;
 
-use super::{Builder, Pair, Rule, next, numeral};
+use super::{Builder, Pair, Rule, next};
 use crate::syntax::Fallible;
 use crate::syntax::tree::{Expr, Node, Relation, Term};
 
@@ -71,7 +71,9 @@ impl Builder<'_> {
             match part.as_rule() {
                 Rule::sign => is_negative = part.as_str() == "-",
                 Rule::expanded => {
-                    terms.push(Term::Expanded(self.span(&part), numeral::monomials(part.as_str())));
+                    terms.extend(
+                        self.expansions.remove(&self.span(&part).start).map(Term::Expansion),
+                    );
                 }
                 _ if is_negative => terms.push(Term::Minus(self.expression(part)?)),
                 _ => terms.push(Term::Plus(self.expression(part)?)),

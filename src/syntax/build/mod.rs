@@ -1,7 +1,6 @@
 //! Builds the tree of a statement from what the grammar matched, and refuses what is ambiguous.
 
 mod expression;
-mod numeral;
 mod operand;
 mod product;
 mod statement;
@@ -12,9 +11,10 @@ use pest::Parser;
 use pest::error::InputLocation;
 
 pub use self::product::ambiguous_division;
+use super::layout::Expansions;
 use super::spelling::canonical_name;
 use super::tree::Name;
-use super::{Fallible, Place, Source, Span, Statement, mistakes};
+use super::{Fallible, Place, Source, Span, Statement, mistakes, numeral};
 
 #[derive(pest_derive::Parser)]
 #[grammar = "../grammar/mu.pest"]
@@ -23,17 +23,24 @@ struct Grammar;
 type Pair<'a> = pest::iterators::Pair<'a, Rule>;
 type Pairs<'a> = pest::iterators::Pairs<'a, Rule>;
 
-pub fn statement(source: &Arc<Source>, tidy: &str, span: Span) -> Fallible<Statement> {
+pub fn statement(
+    source: &Arc<Source>,
+    tidy: &str,
+    expansions: &mut Expansions,
+    span: Span,
+) -> Fallible<Statement> {
     let mut pairs = Grammar::parse(Rule::input, &tidy[span.range()]).map_err(|error| {
         let (InputLocation::Pos(stop) | InputLocation::Span((stop, _))) = error.location;
         mistakes::unexpected(source, span, span.start + stop)
     })?;
-    let mut builder = Builder { source, offset: span.start, depth: 0, has_locals: false };
+    let mut builder =
+        Builder { source, expansions, offset: span.start, depth: 0, has_locals: false };
     Ok(Statement { span, ..builder.statement(next(&mut pairs))? })
 }
 
 struct Builder<'a> {
     source: &'a Arc<Source>,
+    expansions: &'a mut Expansions,
     /// Where in the source the text that the grammar saw begins.
     offset: usize,
     depth: u64,

@@ -31,33 +31,46 @@ fn products_may_be_implicit() {
     ]);
 }
 
-/// Long sums take a short cut through the parser, which brackets around each term avoid.
+/// Long sums take a short cut past the grammar, which brackets around each term prevent.
 #[test]
-fn expanded_sums_agree_with_bracketed_ones() {
-    const FACTORS: [&str; 10] =
-        ["x", "y^2", "s^10", "t", "uv", "a", "z^0", "w^2^2", "(s + 1)", "x²"];
+fn long_sums_agree_with_bracketed_ones() {
+    const PLAIN: [&str; 9] = ["x", "y^2", "s**10", "uv^3", "a", "z^0", "x²", "s1", "e"];
+    const ODD: [&str; 7] = ["w^2^2", "(s + 1)", "x^2e1", "a₁", "n^2", "xλ", "t^-1"];
     let mut rng = fastrand::Rng::with_seed(1);
     let mut session = mubasis::Session::new();
-    for _ in 0..100 {
+    session.run("n = s + 1").unwrap();
+    for _ in 0..60 {
         let (mut bare, mut bracketed) = ("1".to_owned(), "1".to_owned());
-        for _ in 0..6 {
-            let mut term = rng
-                .choice(["3", "0", "1/2", "2.5", "98765432109876543210", "x"])
-                .unwrap()
-                .to_owned();
+        for _ in 0..24 {
+            let numbers = ["3", "0", "6/4", "2.50", "98765432109876543210", "x"];
+            let mut term =
+                if rng.u8(..30) == 0 { "2e-3" } else { rng.choice(numbers).unwrap() }.to_owned();
             for _ in 0..rng.usize(..3) {
-                term += rng.choice(["*", " * "]).unwrap();
-                term += rng.choice(FACTORS).unwrap();
+                term += rng.choice(["*", " * ", " "]).unwrap();
+                term +=
+                    if rng.u8(..20) == 0 { rng.choice(ODD) } else { rng.choice(PLAIN) }.unwrap();
             }
-            let sign = rng.choice(["+", " - ", "-", " + "]).unwrap();
+            let sign = rng.choice(["+", " - ", "-", " −", "\n+ ", " -\n"]).unwrap();
             bare += &format!("{sign}{term}");
             bracketed += &format!("{sign}({term})");
         }
-        let script = format!(
-            "{bare} == {bracketed}; fn f(x) = {bare}; f(y + 1) == subs({bracketed}, x = y + 1)"
-        );
-        assert_eq!(shown_in(&mut session, &script), "true | true", "{script}");
+        let script = format!("f = {bare}\n * 1; f == {bracketed}");
+        assert_eq!(shown_in(&mut session, &script), "true", "{script}");
     }
+}
+
+#[test]
+fn a_long_sum_ends_where_a_short_one_would() {
+    let long = "1 + x + x + x + x + x + x + x + x + x";
+    assert_shows(&[
+        (&format!("{long}\n-y"), "9*x + 1 | -y"),
+        (&format!("{long}\n^2"), "x^2 + 8*x + 1"),
+        (&format!("[{long} for i in 1..1 if {long} == 0 or true]"), "[9*x + 1]"),
+        (&format!("fn f(x) = {long}; f(2); f"), &format!("19 | fn(x) = {long}")),
+        (&format!("a = (1, 2); {}", long.replace(['1', 'x'], "a")), "(10, 20)"),
+    ]);
+    let error = super::error_of(&format!("{long} + x2 + 1 + 1"));
+    assert_eq!(error.span(), Some(long.len() + 3..long.len() + 5));
 }
 
 #[test]
