@@ -91,8 +91,13 @@ impl Evaluator<'_> {
     }
 
     fn generate(&mut self, ctx: &Context, generator: &Generator, span: Span) -> Fallible<Value> {
+        let mut items = self.value(ctx, &generator.items)?;
+        if generator.condition.is_none() {
+            // A range that is too long to be listed is refused before any item is computed.
+            items = Value::List(self.at(generator.items.span, items.items())?);
+        }
         let (mut list, mut bytes) = (Vec::new(), 0.0);
-        self.for_each(ctx, &generator.name, &generator.items, &mut |this| {
+        self.for_each(ctx, &generator.name, (items, generator.items.span), &mut |this| {
             if generator.condition.as_ref().map_or(Ok(true), |it| this.condition(ctx, it))? {
                 let item = this.value(ctx, &generator.item)?;
                 bytes += item.bytes();

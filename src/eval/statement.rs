@@ -40,9 +40,12 @@ impl Evaluator<'_> {
             Action::Declare { kind, name, parameters, value } => {
                 self.declared(ctx, *kind, parameters, value).map(|it| self.bind(&name.text, it))
             }
-            Action::For { name, items, body } => self.for_each(ctx, name, items, &mut |this| {
-                body.iter().try_for_each(|statement| this.statement(ctx, statement))
-            }),
+            Action::For { name, items, body } => {
+                let items = (self.value(ctx, items)?, items.span);
+                self.for_each(ctx, name, items, &mut |this| {
+                    body.iter().try_for_each(|statement| this.statement(ctx, statement))
+                })
+            }
             Action::Load(path) => self.load(ctx, path, span),
             Action::Malformed(error) => Err(error.clone()),
         }
@@ -154,22 +157,21 @@ impl Evaluator<'_> {
         &mut self,
         ctx: &Context,
         name: &Name,
-        items: &Expr,
+        (value, span): (Value, Span),
         body: &mut dyn FnMut(&mut Self) -> Fallible<()>,
     ) -> Fallible<()> {
-        let value = self.value(ctx, items)?;
         let mut step = |this: &mut Self, item: Value| {
-            this.at(items.span, ctx.check())?;
+            this.at(span, ctx.check())?;
             this.frame.locals.push((name.text.clone(), item));
             let outcome = body(this);
             this.frame.locals.pop();
             outcome
         };
         let Value::Range(ends) = &value else {
-            let list = self.at(items.span, value.items())?;
+            let list = self.at(span, value.items())?;
             return list.iter().try_for_each(|item| step(self, item.clone()));
         };
-        let (mut next, last) = self.at(items.span, ends.integer_ends())?;
+        let (mut next, last) = self.at(span, ends.integer_ends())?;
         while next <= last {
             step(self, next.clone().into())?;
             next += 1;

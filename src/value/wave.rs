@@ -9,7 +9,7 @@ use num_rational::BigRational;
 use num_traits::{Signed, ToPrimitive};
 
 use super::Value;
-use crate::algebra::limits::MAX_DENSE_DEGREE;
+use crate::algebra::limits::{MAX_DENSE_DEGREE, MAX_RESULT_BYTES};
 use crate::algebra::{Number, Poly, RatFun, Var, Wave, WaveFunction};
 use crate::context::{Context, Error, Result};
 
@@ -81,6 +81,9 @@ pub fn evaluate(ctx: &Context, function: WaveFunction, angle: &Value) -> Result<
     if occurs_in(angle) || angle.monomials().any(|row| row.iter().sum::<u32>() != 1) {
         return Err(refusal());
     }
+    // Each indeterminate doubles the terms, and the addition formulas hold several such products.
+    let count = angle.term_count();
+    MAX_RESULT_BYTES.admit(Poly::footprint(4.0 * (count as f64).exp2(), 2 * count, 64.0))?;
     let family = Family::of(function);
     let mut total = [Poly::one(), Poly::zero()];
     // The terms of a linear form come in the order of its indeterminates.

@@ -24,6 +24,11 @@ fn each_limit_is_named_in_its_refusal() {
         ("(x + y + z + w + 1)^100000", "MAX_RESULT_BYTES"),
         ("a = 1; for i in 1..100 { a = [a, a] }", "MAX_RESULT_BYTES"),
         ("sum(1..10^12)", "MAX_RESULT_BYTES"),
+        ("[x for i in 1..10^12]", "MAX_RESULT_BYTES"),
+        (
+            &format!("sin(a0{})", (1..40).map(|index| format!(" + a{index}")).collect::<String>()),
+            "MAX_RESULT_BYTES",
+        ),
         ("sin(100000t) == sin(t)", "MAX_DENSE_DEGREE"),
     ] {
         let message = error_of(script).to_string();
