@@ -178,13 +178,6 @@ impl Family {
         })
     }
 
-    /// The distinct points whose homogeneous coordinates are the values of the `forms`, scaled as in
-    /// `extended`. `None` if all vanish.
-    pub fn image(&self, ctx: &Context, vars: &[Var], forms: &[Poly]) -> Result<Option<Self>> {
-        let both = self.extended(ctx, vars, forms)?;
-        both.map(|both| both.tail(ctx, self.coordinates.len())).transpose()
-    }
-
     /// Single points first, by their coordinates, and then the families by size.
     pub fn reading_order(&self, other: &Self) -> Ordering {
         self.count().cmp(&other.count()).then_with(|| {
@@ -246,15 +239,6 @@ impl From<Family> for Exhibit {
         match count {
             1 => point,
             _ => Self::List(vec![point, "at the roots of".into(), family.polynomial.into()]),
-        }
-    }
-}
-
-impl From<Solution> for Exhibit {
-    fn from(solution: Solution) -> Self {
-        match solution.multiplicity {
-            1 => solution.family.into(),
-            count => Self::List(vec![solution.family.into(), format!("{count} times").into()]),
         }
     }
 }

@@ -18,4 +18,4 @@ pub use agreement::agreed;
 pub use family::{Family, ROOT, Solution};
 pub use homogeneous::{solve_homogeneous, solve_projective};
 pub use residue::residue_sums;
-pub use solve::{roots, roots_over, solve};
+pub use solve::{roots, roots_over};

@@ -43,12 +43,6 @@ pub fn roots_over(ctx: &Context, f: &Poly, radicand: Option<&BigInt>) -> Result<
     })))
 }
 
-/// The solutions of equations without a common factor, over the field of their coefficients.
-pub fn solve(ctx: &Context, equations: &[Poly], unknowns: [Var; 2]) -> Result<Vec<Solution>> {
-    let radicand = Poly::common_radicand(equations)?;
-    System { equations, unknowns, zeros: &[], radicand }.solve(ctx)
-}
-
 fn in_order(solutions: impl Iterator<Item = Solution>) -> Vec<Solution> {
     solutions.sorted_by(|a, b| a.family.reading_order(&b.family)).collect()
 }

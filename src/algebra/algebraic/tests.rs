@@ -4,7 +4,7 @@ use itertools::Itertools;
 use super::*;
 use crate::algebra::testing::{poly, polys, random_poly};
 use crate::algebra::{Number, Poly, Var};
-use crate::context::Context;
+use crate::context::{Context, Result};
 
 const XY: [Var; 2] = [Var::X, Var::Y];
 
@@ -27,8 +27,14 @@ fn census(solutions: &[Solution]) -> Vec<(usize, usize)> {
     solutions.iter().map(|solution| (solution.family.count(), solution.multiplicity)).collect()
 }
 
+fn solve(text: &str) -> Result<Vec<Solution>> {
+    let equations = &polys(text);
+    let radicand = Poly::common_radicand(equations)?;
+    solve::System { equations, unknowns: XY, zeros: &[], radicand }.solve(&Context::default())
+}
+
 fn solutions(text: &str) -> Vec<Solution> {
-    solve(&Context::default(), &polys(text), XY).unwrap()
+    solve(text).unwrap()
 }
 
 #[test]
@@ -91,7 +97,7 @@ fn solutions_have_intersection_multiplicities() {
     assert_eq!(census(&solutions("x^2 - 2, y^2 - 3")), [(4, 1)]);
     assert_eq!(census(&solutions("x^2 - 2, y - sqrt(2)")), [(1, 1), (1, 1)]);
     assert_eq!(census(&solutions("x*y - 1, x")), []);
-    assert!(solve(&Context::default(), &polys("x*y, x^2"), XY).is_err());
+    assert!(solve("x*y, x^2").is_err());
 }
 
 #[test]
@@ -124,11 +130,12 @@ fn projective_solutions_include_those_at_infinity() {
 fn an_image_merges_members_and_pairs_have_square_roots() {
     let ctx = Context::default();
     let family = Family::of_roots(&poly("s^4 - 2"), None);
-    let image = family.image(&ctx, &[Var::S], &polys("s^2 + 1, 6, 2")).unwrap().unwrap();
+    let both = family.extended(&ctx, &[Var::S], &polys("s^2 + 1, 6, 2")).unwrap().unwrap();
+    let image = both.tail(&ctx, 1).unwrap();
     let [first, second] = image.in_square_roots(&ctx).unwrap().unwrap();
     assert_eq!(format!("{first:?}"), format!("{:?}", polys("(1 - sqrt(2))/2, 3, 1")));
     assert_eq!(second[0], first[0].conjugate());
-    assert_eq!(family.image(&ctx, &[Var::S], &polys("s^4 - 2, 0")).unwrap(), None);
+    assert_eq!(family.extended(&ctx, &[Var::S], &polys("s^4 - 2, 0")).unwrap(), None);
 }
 
 #[test]

@@ -3,8 +3,8 @@
 //! Ranks modulo a prime bound the Hilbert function from below, and the generators, which are verified
 //! exactly, bound it from above. So the reason for which `ideal` stops holds for the curve itself.
 
-use super::ideal::{MONOMIAL_VARS, Piece, pieces, vanishing_forms};
-use super::written;
+use super::ideal::{MONOMIAL_VARS, Piece, coordinates_modulo, pieces, vanishing_forms};
+use super::{vanishing_combinations, written};
 use crate::algebra::algebraic::agreed;
 use crate::algebra::lift::{Image, Lifter};
 use crate::algebra::{Poly, Step};
@@ -18,7 +18,11 @@ pub fn generators(ctx: &Context, curve: &Parametric, degree: usize) -> Result<Ve
     let pieces = agreed(&mut lifter, |field| pieces(ctx, field, curve, degree))?;
     let mut generators = Vec::new();
     for (piece, k) in pieces.iter().zip(1..).filter(|(piece, _)| !piece.generators.is_empty()) {
-        let found = lift(ctx, &mut lifter, curve, piece)?;
+        let mut found = match curve.constants().is_empty() {
+            true => lift(ctx, &mut lifter, curve, piece)?,
+            false => with_constants(ctx, curve, piece)?,
+        };
+        found.reverse();
         ctx.trace(|| {
             let why = "they are linear relations between products of the coordinates, and no \
                        combinations of multiples of lower equations";
@@ -40,6 +44,21 @@ pub fn generators(ctx: &Context, curve: &Parametric, degree: usize) -> Result<Ve
     Ok(generators)
 }
 
+/// Leaves out the leading monomials of the relations that are no generators, and solves exactly.
+fn with_constants(ctx: &Context, curve: &Parametric, piece: &Piece) -> Result<Vec<Poly>> {
+    let is_wanted = |place: &usize| {
+        piece
+            .leading
+            .binary_search(place)
+            .ok()
+            .is_none_or(|index| piece.generators.contains(&index))
+    };
+    let places = (0..piece.monomials.len()).filter(is_wanted);
+    let monomials: Vec<Poly> =
+        places.map(|place| Poly::monomial(&MONOMIAL_VARS, &piece.monomials[place])).collect();
+    vanishing_combinations(ctx, curve, &monomials)
+}
+
 fn lift(
     ctx: &Context,
     lifter: &mut Lifter,
@@ -47,7 +66,7 @@ fn lift(
     piece: &Piece,
 ) -> Result<Vec<Poly>> {
     let image = |field| {
-        let Some(coordinates) = Poly::univariate_images(curve.coordinates(), field) else {
+        let Some(coordinates) = coordinates_modulo(field, curve) else {
             return Ok(None);
         };
         let found = vanishing_forms(ctx, field, &coordinates, &piece.monomials)?;

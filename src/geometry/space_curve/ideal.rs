@@ -59,7 +59,7 @@ pub fn pieces(
 ) -> Result<Option<Vec<Piece>>> {
     // The k(k + 1)/2 forms of degree k − 1 on a plane have to separate the section.
     MAX_SPACE_CURVE_RANK.admit(((2 * degree).isqrt() * curve.degree()) as f64)?;
-    let Some(coordinates) = Poly::univariate_images(curve.coordinates(), field) else {
+    let Some(coordinates) = coordinates_modulo(field, curve) else {
         return Ok(None);
     };
     let weighted = field.random_point(&mut field.rng(), 4).into_iter().zip(&coordinates);
@@ -102,6 +102,14 @@ pub fn pieces(
             separates = by_columns(&on_section).rank(ctx, field)? == degree;
         }
     }
+}
+
+/// With random values for the symbolic constants.
+pub fn coordinates_modulo(field: Field, curve: &Parametric) -> Option<Vec<UniPoly>> {
+    let vars = [curve.parameters(), &curve.constants()].concat();
+    let point = field.random_point(&mut field.rng().fork(), vars.len());
+    let images = Poly::images(curve.coordinates(), field, &vars)?;
+    Some(images.iter().map(|image| image.restrict(field, 0, &point)).collect())
 }
 
 /// `coordinates` are those of the curve, in the usual order.

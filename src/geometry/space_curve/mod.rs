@@ -9,22 +9,20 @@ use self::generators::generators;
 use super::degrees::degrees;
 use super::implicitize::{implicitize, note_covering};
 use super::{Ambient, Parametric};
-use crate::algebra::{Poly, Step, relations};
+use crate::algebra::limits::MAX_DENSE_DEGREE;
+use crate::algebra::{Matrix, Poly, Step, dot, kernel};
 use crate::context::{Context, Result};
 
 /// Homogeneous and primitive, by rising degree: two planes for a line, and a plane and one more
-/// equation for a planar curve.
+/// equation for a planar curve. With symbolic constants, they hold for general values of those.
 pub fn equations(ctx: &Context, curve: &Parametric) -> Result<Vec<Poly>> {
-    curve.require_numeric("implicitize of a space curve")?;
+    MAX_DENSE_DEGREE.admit(curve.degree() as f64)?;
     ctx.stage("finding the equations of the curve");
     let degrees = degrees(&ctx.quiet(), curve)?;
     note_covering(ctx, curve, degrees);
-    let planes = relations(ctx, &curve.coordinates().iter().rev().cloned().collect_vec())?;
-    let planes = planes.into_iter().rev().map(|relation| {
-        let coefficients = relation.into_iter().rev().map(Poly::from).collect_vec();
-        Ambient::Space.linear_form(&coefficients).into_primitive()
-    });
-    let mut equations = planes.collect_vec();
+    let vars = Ambient::Space.vars().iter().rev().map(|&var| Poly::var(var)).collect_vec();
+    let mut equations = vanishing_combinations(ctx, curve, &vars)?;
+    equations.reverse();
     if equations.is_empty() {
         return generators(ctx, curve, degrees.implicit);
     }
@@ -39,6 +37,21 @@ pub fn equations(ctx: &Context, curve: &Parametric) -> Result<Vec<Poly>> {
         equations.push(within_plane(ctx, curve, plane)?);
     }
     Ok(equations)
+}
+
+/// The canonical basis of the combinations of some forms that vanish on the curve. Their weights may
+/// hold its symbolic constants.
+fn vanishing_combinations(ctx: &Context, curve: &Parametric, forms: &[Poly]) -> Result<Vec<Poly>> {
+    let pulled: Vec<Poly> = forms.iter().map(|form| curve.pull_back(ctx, form)).try_collect()?;
+    let columns = pulled.iter().map(|f| f.coefficients_in(curve.parameters()[0])).collect_vec();
+    let height = columns.iter().map(Vec::len).max().unwrap_or(0);
+    let matrix = Matrix::from_fn(height, forms.len(), |row, column| {
+        columns[column].get(row).cloned().unwrap_or_default()
+    });
+    kernel(ctx, &matrix)?
+        .iter()
+        .map(|weights| Ok(dot(ctx, weights, forms)?.into_primitive()))
+        .collect()
 }
 
 fn written(curve: &Parametric, forms: &[Poly]) -> Vec<Poly> {
@@ -84,6 +97,13 @@ mod tests {
         assert_eq!(of("s + 1, 2*s, s"), polys("x - z - w, y - 2*z"));
         assert_eq!(of("s^2, s^3, s^2 + 1"), polys("x - z + w, x^3 - y^2*w"));
         assert_eq!(of("s^2 : s : 1 : 0"), polys("w, x*z - y^2"));
+    }
+
+    #[test]
+    fn symbolic_constants_stay_in_the_equations() {
+        let of = |text| equations(&Context::default(), &shape(text)).unwrap();
+        assert_eq!(of("s, s^2, a*s + b"), polys("x*a - z + w*b, x^2 - y*w"));
+        assert_eq!(of("a*s, s^2, s^3"), polys("y*w*a^2 - x^2, z*w*a - x*y, y^2*a - x*z"));
     }
 
     #[test]
