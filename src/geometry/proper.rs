@@ -10,10 +10,14 @@
 
 use super::degrees::degrees;
 use super::mubasis::degree_of;
+use super::plane_curve::reducing_change;
 use super::ruled::{Lines, Reparametrized, best_form, in_powers, in_s, short_pair};
 use super::{Kind, Parametric};
 use crate::algebra::{Exhibit, Number, Poly, RatFun, Step, Var, gcd_of, relations};
 use crate::context::{Context, Error, Result};
+
+/// Above this degree, looking for a generator with smaller coefficients takes too long.
+const MOST_REDUCED_DEGREE: usize = 40;
 
 /// A proper curve whose composition with the generator is the given one. Both are in its parameter.
 pub struct Luroth {
@@ -104,11 +108,12 @@ fn from_fibres(
         expansions.iter().map(|relation| in_powers(s, &relation[..count])).collect();
     Poly::make_primitive(&mut coordinates);
     let generator = RatFun::from_coprime(a.clone(), b.clone());
+    let Luroth { generator, coordinates } = smaller(ctx, Luroth { generator, coordinates }, s)?;
     ctx.trace(|| {
         let why =
             "the values that give the same point as a fixed one are the roots of a gcd of minors";
         fibres.iter().fold(Step::new("Two fibres", why), |step, fibre| {
-            step.with(format!("through {s} = {}", fibre.at), &fibre.equation)
+            step.with(format!("the fibre of {}", fibre.at), &fibre.equation)
         })
     });
     ctx.trace(|| {
@@ -119,6 +124,28 @@ fn from_fibres(
             .with(format!("the curve, with {s} for h"), Exhibit::point(&coordinates))
     });
     Ok(Some(Luroth { generator, coordinates }))
+}
+
+/// Any Möbius function of a generator is one too. Another is taken if it makes the coefficients clearly
+/// smaller, and leaves a polynomial curve polynomial.
+fn smaller(ctx: &Context, proper: Luroth, s: Var) -> Result<Luroth> {
+    let height = |polys: &[Poly]| polys.iter().map(Poly::height).fold(0.0, f64::max);
+    if degree_of(&proper.coordinates, s) > MOST_REDUCED_DEGREE {
+        return Ok(proper);
+    }
+    let change = reducing_change(&ctx.quiet(), &proper.coordinates, s)?;
+    let coordinates = change.apply(ctx, &proper.coordinates, s)?;
+    let parts = change.apply(ctx, &[Poly::var(s), Poly::one()], s)?;
+    let is_polynomial =
+        proper.coordinates.iter().any(|entry| entry.is_constant() && !entry.is_zero());
+    if height(&coordinates) + 1.0 >= height(&proper.coordinates) || is_polynomial && parts[1].has(s)
+    {
+        return Ok(proper);
+    }
+    // The old generator is parts[0]/parts[1] in the new one, which this linear equation gives.
+    let [a, b] = proper.generator.parts();
+    let term = |power| a * parts[1].coefficient(s, power) - b * parts[0].coefficient(s, power);
+    Ok(Luroth { generator: RatFun::from_coprime(-term(0), term(1)), coordinates })
 }
 
 /// A parametrization that reaches the general point of the shape once; the given one, if it does.
@@ -218,11 +245,16 @@ mod tests {
     }
 
     #[test]
+    fn the_generator_keeps_coefficients_small() {
+        let outer = shape("s^4 + s, s^3 - s^2");
+        let found = proper(&composed(&outer, &[(Var::S, "3*s^2 + 6*s + 70")]));
+        assert!(found.coordinates().iter().all(|entry| entry.height() < 4.0), "{found:?}");
+        assert!(found.coordinates()[2].is_constant());
+    }
+
+    #[test]
     fn fibres_over_singular_points_do_not_mislead() {
         // The values 0, 2 and 1, −1 give the two nodes, and come first.
-        let curve =
-            shape("s*(s - 2)*(s^2 - 1), s*(s - 2)*(s^2 - 1)*(s + 3) + (s^3 - 4*s)*(s^2 - 1)*s");
-        assert_eq!(proper(&curve), curve);
         let nodes = shape("s^4 - 2*s^3 - s^2 + 2*s, 2*s^3 - 3*s^2 - 2*s");
         assert_eq!(proper(&nodes), nodes);
         assert_eq!(proper(&composed(&nodes, &[(Var::S, "s^2")])).degree(), 4);

@@ -8,7 +8,7 @@ use crate::context::Context;
 use crate::geometry::ruled::{self, Directrix, Removal, Reparametrized};
 use crate::geometry::{Domain, Parametric, proper};
 use crate::syntax::Fallible;
-use crate::value::{Pair, Value};
+use crate::value::{Pair, Tuple, Value};
 
 pub fn make_proper(ctx: &Context, args: &Args) -> Fallible<Value> {
     let old = args.get(0).parametric(ctx)?;
@@ -58,7 +58,13 @@ pub fn scroll(ctx: &Context, args: &Args) -> Fallible<Value> {
 }
 
 pub fn ruled(ctx: &Context, args: &Args) -> Fallible<Value> {
-    let ends = [args.get(0), args.get(1)];
+    let [first, second] = [args.get(0), args.get(1)].map(|end| match &end.value {
+        Value::List(items) => {
+            Ok(end.with(Value::Tuple(end.blame(Tuple::new(items.to_vec(), false))?)))
+        }
+        _ => Fallible::Ok(end.clone()),
+    });
+    let ends = [&first?, &second?];
     let [first, second] = ends.map(parameter);
     let mut parameters = [first?, second?];
     // Beside a curve in s, the h of (0, 0, h) is a constant.

@@ -117,7 +117,7 @@ fn warning(margin: Margin, distance: f64, tolerance: f64) -> Option<String> {
 /// The power of ten that gives the denominator of an affine shape the size of its numerators. Without
 /// it, a shape that is merely large would pass for one at infinity.
 fn unit_of_length(shape: &Parametric) -> Number {
-    let (last, others) = shape.coordinates().split_at(shape.coordinates().len() - 1);
+    let (others, last) = shape.coordinates().split_at(shape.coordinates().len() - 1);
     let excess = if shape.is_affine() { log2_size(others) - log2_size(last) } else { 0.0 };
     BigRational::from_integer(10.into()).pow((excess * LOG10_2) as i32).into()
 }
