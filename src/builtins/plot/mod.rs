@@ -4,13 +4,15 @@ mod subjects;
 
 use super::{Arg, Args, Builtin, Host, Run, Setting, Topic, write_atomically};
 use crate::algebra::Var;
-use crate::context::Context;
+use crate::context::{Context, Limit};
 use crate::render::Output;
 use crate::render::picture::{FileKind, Picture, Settings, View};
 use crate::syntax::Fallible;
 use crate::value::Value;
 
-const SIDES: std::ops::RangeInclusive<usize> = 64..=4096;
+const MAX_PLOT_PIXELS: Limit =
+    Limit { name: "MAX_PLOT_PIXELS", subject: "the number of pixels", most: 9_000_000 };
+const SHORTEST_SIDE: usize = 64;
 const MOST_LINES: usize = 1000;
 
 pub const BUILTINS: &[Builtin] = &[Builtin {
@@ -136,14 +138,13 @@ fn pair(arg: &Arg, wanted: &str) -> Fallible<[Arg; 2]> {
 fn size(arg: &Arg) -> Fallible<[usize; 2]> {
     let [width, height] = pair(arg, "a width and a height, such as (900, 720)")?;
     let size = [width.count()?, height.count()?];
-    match size.iter().all(|side| SIDES.contains(side)) {
-        true => Ok(size),
-        false => Err(arg.error(format!(
-            "each side of a picture has {} to {} pixels",
-            SIDES.start(),
-            SIDES.end()
-        ))),
+    if size.iter().any(|&side| side < SHORTEST_SIDE) {
+        return Err(
+            arg.error(format!("each side of a picture has at least {SHORTEST_SIDE} pixels"))
+        );
     }
+    arg.blame(MAX_PLOT_PIXELS.admit(size[0] as f64 * size[1] as f64))?;
+    Ok(size)
 }
 
 fn view(arg: &Arg) -> Fallible<View> {

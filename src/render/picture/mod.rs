@@ -69,7 +69,7 @@ impl Picture {
         Ok(match kind {
             FileKind::Png => draw::png(ctx, &Sheet::new(ctx, scene, size)?)?,
             FileKind::Svg => {
-                draw::svg(&Sheet::new(ctx, scene, size)?, &self.title, &scene.legend)?.into()
+                draw::svg(&Sheet::new(ctx, scene, size)?, &self.title, &scene.key())?.into()
             }
             FileKind::Obj => draw::obj(ctx, scene)?.into(),
             FileKind::Stl => draw::stl(ctx, scene)?,

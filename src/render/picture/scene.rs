@@ -150,6 +150,16 @@ impl Scene {
         self.sweep.as_ref().and_then(|sweep| sweep.poses.get(sweep.chosen?))
     }
 
+    /// The legend of a still picture, which names the moving lines or planes too.
+    pub fn key(&self) -> Vec<(String, Rgb)> {
+        let moving = self.sweep.iter().zip(self.chosen_pose()).flat_map(|(sweep, pose)| {
+            let name =
+                |letter| format!("{letter} at {} = {}", sweep.parameter, pose.parameter as f32);
+            ['p', 'q', 'r'].map(name).into_iter().zip(Rgb::MOVING).take(pose.pieces.len())
+        });
+        self.legend.iter().cloned().chain(moving).collect()
+    }
+
     /// Leaves out a coordinate that the picture does not have.
     pub fn dimension(&self) -> usize {
         if self.flat { 2 } else { 3 }

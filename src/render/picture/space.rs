@@ -116,6 +116,9 @@ pub struct Projective {
 }
 
 impl Projective {
+    /// A sample that failed. No path is joined to it.
+    pub const NOWHERE: Self = Self { point: Point::ORIGIN, weight: f64::NAN };
+
     pub fn affine(self) -> Point {
         self.point * (1.0 / self.weight)
     }

@@ -4,8 +4,11 @@
 use super::mesh::Mesh;
 use super::space::{Path, Point, Projective};
 
-/// Axes keep one scale until a side is this many times shorter than the longest.
-const FLATTEST: f64 = 16.0;
+/// The axes keep one scale until the shortest side is this share of the longest,
+const FLATTEST_IN_THE_PLANE: f64 = 0.25;
+const FLATTEST: f64 = 0.01;
+/// or two sides are this share.
+const THINNEST: f64 = 0.08;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Window {
@@ -56,11 +59,12 @@ impl Window {
     pub fn proportions(&self, flat: bool) -> Point {
         let half = if flat { self.half.with(2, self.half[0]) } else { self.half };
         let shown = half * (1.0 / half.reach());
-        let flattest = if flat { FLATTEST / 4.0 } else { FLATTEST };
-        match (shown.0.iter().any(|&side| side * flattest < 1.0), flat) {
-            (false, _) => shown,
-            (true, true) => Point([1.0, 0.75, 1.0]),
-            (true, false) => Point::splat(1.0),
+        let mut sides = shown.0;
+        sides.sort_by(f64::total_cmp);
+        match flat {
+            true if sides[0] < FLATTEST_IN_THE_PLANE => Point([1.0, 0.75, 1.0]),
+            false if sides[0] < FLATTEST || sides[1] < THINNEST => Point::splat(1.0),
+            _ => shown,
         }
     }
 

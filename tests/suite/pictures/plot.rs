@@ -116,6 +116,15 @@ fn the_default_window_holds_the_features() {
     }
     let [_, [low, high]] = ranges("y = x^2, x = -10..10");
     assert!((-20.0..=0.0).contains(&low) && (100.0..130.0).contains(&high));
+    let [_, [low, _]] = ranges("y = (x^2 - 1)(x^2 - 9)(x^2 - 25)(x^2 - 49)");
+    assert!((-400_000.0..-164_000.0).contains(&low), "the lowest point is at about -164,000");
+    // Neither a tacnode nor two branches with one asymptote may draw the window to themselves.
+    for curve in ["y^2 (x^2 + y^2) = x^2", "x^2 y^2 = 1", "y^2 (2 - x) = x^3"] {
+        assert!(
+            ranges(curve).iter().all(|[low, high]| (2.0..12.0).contains(&(high - low))),
+            "{curve}"
+        );
+    }
     let [_, [_, high]] = ranges("(t, 1/t), x = -2..2");
     assert!((1.5..10.0).contains(&high));
 }
@@ -141,6 +150,28 @@ fn a_ruled_surface_shows_straight_rulings_and_its_double_line() {
     );
     assert!(named("curve").flatten().all(|point| point[0].hypot(point[1]) < 1e-4));
     assert!(named("curve").flatten().any(|point| point[2] > 1.0));
+}
+
+#[test]
+fn the_equation_of_a_ruled_surface_shows_rulings_too() {
+    let model = model("x^2 + y^2 = 1 + z^2, lines = 5");
+    assert_eq!(model.paths.len(), 5);
+    for (_, ruling) in &model.paths {
+        let [from, to] = [ruling[0], ruling[ruling.len() - 1]];
+        let [x, y, z] = [0, 1, 2].map(|axis| from[axis].midpoint(to[axis]));
+        assert!(distance(from, to) > 1.0 && (x * x + y * y - z * z - 1.0).abs() < 1e-4);
+    }
+}
+
+#[test]
+fn a_base_point_adds_nothing_to_the_self_intersection() {
+    // The umbrella again, with the base point (1/3, 1/2) on its double line.
+    let model =
+        model("(s (2t - 1)/(3s - 1), (2t - 1)/(3s - 1), s^2), lines = 0, self_intersection = true");
+    assert!(model.length() > 1.0);
+    assert!(
+        model.paths.iter().flat_map(|path| &path.1).all(|point| point[0].hypot(point[1]) < 1e-3)
+    );
 }
 
 #[test]
@@ -171,9 +202,9 @@ fn a_torus_is_a_closed_solid_of_the_right_volume() {
 
 #[test]
 fn an_implicit_surface_lies_on_its_equation_within_the_ranges() {
-    let model = model("x^2 + y^2 = 1 + z^2, z = -1..1, lines = 0");
+    let model = model("x^2 + y^2 = 1 + z^4, z = -1..1, lines = 0");
     assert!(model.faces.len() > 1000);
-    assert!(model.worst(|[x, y, z]| x * x + y * y - z * z - 1.0) < 0.01);
+    assert!(model.worst(|[x, y, z]| x * x + y * y - z.powi(4) - 1.0) < 0.01);
     assert!((model.worst(|point| point[2]) - 1.0).abs() < 1e-6);
     assert!((model.worst(|point| point[0]) - 2f64.sqrt()).abs() < 0.01);
 }
@@ -219,7 +250,8 @@ fn mistakes_are_named() {
         ("(t : 1 : 0)", "at infinity"),
         ("y = x^1000", "MAX_PLOT_DEGREE"),
         ("x^2 + y^2 = 10^800", "floating point"),
-        ("y = x, size = (0, 10)", "64 to 4096"),
+        ("y = x, size = (0, 10)", "at least 64"),
+        ("y = x, size = (9000, 9000)", "MAX_PLOT_PIXELS"),
     ] {
         let error = refusal(&format!("plot({arguments})"));
         assert!(error.contains(message), "{arguments}: {error}");

@@ -37,7 +37,7 @@ impl Sheet {
     /// With no `size`, the sheet takes the shape of what it shows.
     pub fn new(ctx: &Context, scene: &Scene, size: Option<[usize; 2]>) -> Result<Self> {
         let most = size.map_or(DEFAULT_SIZE, |size| size.map(|side| side as f64));
-        let zoom = (most[0] / DEFAULT_SIZE[0]).max(most[1] / DEFAULT_SIZE[1]).max(0.85);
+        let zoom = (most[0] / DEFAULT_SIZE[0]).min(most[1] / DEFAULT_SIZE[1]).max(0.85);
         let [left, top, right, bottom] = axes::margins(scene).map(|margin| margin * zoom);
         let (camera, subject) = (Camera::new(scene), subject(scene));
         let mut room = [most[0] - left - right, most[1] - top - bottom].map(|side| side.max(8.0));

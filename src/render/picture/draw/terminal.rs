@@ -47,7 +47,7 @@ pub fn terminal(ctx: &Context, scene: &Scene, style: &Style) -> Result<String> {
         let entry = |(text, colour): &(String, Rgb)| {
             (text.chars().count() + 2, format!("{} {text}", "■".style(foreground(*colour))))
         };
-        lines.extend(flowed(scene.legend.iter().map(entry), columns));
+        lines.extend(flowed(scene.key().iter().map(entry), columns));
     }
     Ok(lines.join("\n"))
 }
@@ -94,7 +94,7 @@ fn plane(scene: &Scene, columns: usize, rows: usize) -> Cells {
         }
         let widest =
             ticks(low[0], high[0], 8.0).iter().map(|(_, text)| text.len()).max().unwrap_or(1);
-        for (at, text) in ticks(low[0], high[0], ((right - margin) / (widest + 3)) as f64) {
+        for (at, text) in ticks(low[0], high[0], ((right - margin) / (widest + 3)).min(9) as f64) {
             let column = camera.project(low.with(0, at))[0] as usize / 2;
             cells.write(column, bottom, "┬", None);
             cells.write(
@@ -224,13 +224,13 @@ impl Space<'_> {
 
     /// A line on a surface is far thinner than a block, and only darkens it.
     fn tint(&self, blocks: &mut [Option<Point>], stroke: &Stroke) {
-        let strength = match stroke.role {
+        let (strength, spacing) = match stroke.role {
             Role::Wire => return,
-            Role::Ruling | Role::Outline => 0.07,
-            Role::Moving | Role::Curve => 1.0,
+            Role::Ruling | Role::Outline => (0.07, 0.4),
+            Role::Moving | Role::Curve => (1.0, 2.0),
         };
         let colour = Point(stroke.pen().colour.0.map(f64::from));
-        for at in stroke.paths.iter().flat_map(|path| dotted(&simplified(path, 0.15), 0.4)) {
+        for at in stroke.paths.iter().flat_map(|path| dotted(&simplified(path, 0.15), spacing)) {
             match blocks.get_mut(
                 at[1] as usize / 2 * self.columns + (at[0] as usize / 2).min(self.columns - 1),
             ) {

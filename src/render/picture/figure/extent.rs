@@ -32,32 +32,35 @@ impl Extent {
     /// For a curve that runs off to infinity: the part in which it does most of its turning, with its
     /// extreme points. A line is shown where it is nearest to `home`, on the given scale.
     pub fn of_open_curve(paths: &[Path], home: Point, scale: f64) -> Self {
-        let (mut turns, mut marks) = (Vec::new(), Vec::new());
+        let (mut turns, mut marks, mut feet) = (Vec::new(), Vec::new(), Vec::new());
         for path in paths {
-            let mut turning = 0.0;
+            let (mut turning, mut heading) = (0.0, Point::ORIGIN);
             let mut corners = path.clone();
             corners.dedup_by(|a, b| (*a - *b).reach() <= NOISE * a.reach());
             for run in corners.windows(3) {
                 let (before, after) = (run[1] - run[0], run[2] - run[1]);
-                let noise = NOISE * run[1].reach();
                 // A cusp counts as a sharp bend, and not as half of all turning.
                 let angle = (before.unit() - after.unit()).length().min(0.3);
                 turning += angle;
                 turns.push((run[1], angle));
-                if (0..3).any(|axis| {
-                    before[axis] * after[axis] < 0.0
-                        && before[axis].abs().max(after[axis].abs()) > noise
-                }) {
-                    marks.push(run[1]);
+                for axis in (0..3).filter(|&axis| before[axis].abs() > NOISE * run[1].reach()) {
+                    if std::mem::replace(&mut heading[axis], before[axis]) * before[axis] < 0.0 {
+                        marks.push(run[0]);
+                    }
                 }
             }
             if turning < 0.01 {
-                marks.extend(nearest(path, home));
+                feet.extend(nearest(path, home));
             }
         }
+        let closest = feet.iter().map(|&foot| (foot - home).length()).fold(f64::MAX, f64::min);
+        let limit =
+            12.0 * scale + if turns.iter().any(|turn| turn.1 > 1e-3) { 0.0 } else { 2.0 * closest };
+        marks.extend(feet.into_iter().filter(|&foot| (foot - home).length() < limit));
         let mut landmarks = Vec::new();
-        if turns.iter().map(|turn| turn.1).sum::<f64>() > 0.01 {
-            let heart = medians(&turns);
+        let bends = turns.iter().map(|turn| turn.1).sum::<f64>() > 0.01;
+        if bends {
+            let heart = quantiles(&turns, 0.25).towards(quantiles(&turns, 0.75), 0.5);
             let distance = |point: Point| (point - heart).length();
             let reach = quantile(
                 turns.iter().map(|&(point, angle)| (distance(point), angle)).collect(),
@@ -73,8 +76,16 @@ impl Extent {
             landmarks.extend([low.towards(high, -0.55), low.towards(high, 1.55)]);
         }
         match bounds(landmarks.iter().copied()) {
-            Some((low, high)) if (high - low).reach() > scale * 0.02 => {
-                Self { landmarks, is_bounded: false }
+            Some((low, high))
+                if (high - low).reach() > scale * if bends { NOISE } else { 0.02 } =>
+            {
+                // A curve that does its turning at a cusp is still shown on its own scale.
+                let (middle, growth) =
+                    (low.towards(high, 0.5), (2.0 * scale / (high - low).reach()).clamp(1.0, 5.0));
+                Self {
+                    landmarks: landmarks.iter().map(|&mark| middle.towards(mark, growth)).collect(),
+                    is_bounded: false,
+                }
             }
             found => {
                 let centre = found.map_or(home, |(low, high)| low.towards(high, 0.5));
@@ -120,7 +131,7 @@ impl Extent {
 
 /// The median point, and the distance from it within which that share of the points lies.
 pub fn bulk(points: &[Point], share: f64) -> (Point, f64) {
-    let centre = medians(&points.iter().map(|&point| (point, 1.0)).collect::<Vec<_>>());
+    let centre = quantiles(&points.iter().map(|&point| (point, 1.0)).collect::<Vec<_>>(), 0.5);
     let radius =
         quantile(points.iter().map(|&point| ((point - centre).length(), 1.0)).collect(), share);
     (centre, if radius > 0.0 { radius } else { 1.0 })
@@ -134,9 +145,9 @@ fn nearest(path: &Path, home: Point) -> Option<Point> {
     feet.min_by(|a, b| (*a - home).length().total_cmp(&(*b - home).length()))
 }
 
-fn medians(weighted: &[(Point, f64)]) -> Point {
+fn quantiles(weighted: &[(Point, f64)], share: f64) -> Point {
     Point([0, 1, 2].map(|axis| {
-        quantile(weighted.iter().map(|(point, weight)| (point[axis], *weight)).collect(), 0.5)
+        quantile(weighted.iter().map(|(point, weight)| (point[axis], *weight)).collect(), share)
     }))
 }
 

@@ -2,19 +2,20 @@
 
 use super::extent::Extent;
 use super::floats::{MAX_PLOT_DEGREE, locate, moved, terms};
-use super::{Drawing, Figure, Settings};
+use super::{Drawing, Figure, Settings, Subject, figure};
 use crate::algebra::factor::radical;
-use crate::algebra::{Poly, Var};
-use crate::context::{Context, Result};
-use crate::geometry::{Ambient, Implicit};
+use crate::algebra::{Poly, Var, Whole};
+use crate::context::{Context, Error, Result};
+use crate::geometry::parametrize::mubasis_form;
+use crate::geometry::{Ambient, Implicit, Shape};
 use crate::render::picture::sample::contour::contour;
 use crate::render::picture::sample::curve::evenly;
 use crate::render::picture::sample::formula::Formula;
 use crate::render::picture::sample::isolated;
 use crate::render::picture::sample::isosurface::isosurface;
 use crate::render::picture::sample::roots::sign_changes;
-use crate::render::picture::scene::Role;
-use crate::render::picture::space::{Path, Point, bounds};
+use crate::render::picture::scene::{Role, Sweep};
+use crate::render::picture::space::{Path, Point, bounds, chain};
 use crate::render::picture::window::Window;
 
 /// Cells along a side of the window.
@@ -26,6 +27,8 @@ pub struct Zeros {
     /// Affine, and without repeated factors, across which the sign would not change.
     equation: Poly,
     ambient: Ambient,
+    /// The same shape in parametric form, which has rulings and a μ-basis to show.
+    twin: Option<Box<dyn Figure>>,
 }
 
 /// The polynomial in the unit coordinates of a window, with `vars` for its axes.
@@ -41,12 +44,36 @@ pub fn formula(ctx: &Context, poly: &Poly, vars: &[Var], window: &Window) -> Res
     ))
 }
 
+/// Such a curve has no isolated points, and may be far steeper than any grid can follow.
+fn is_graph(equation: &Poly) -> bool {
+    [Var::X, Var::Y].iter().any(|&var| equation.degree_in(var) == 1)
+}
+
+/// Only where it is sure to be quick, and where it tells more than the equation: not for a line or a plane.
+fn twin(ctx: &Context, shape: &Implicit) -> Result<Option<Box<dyn Figure>>> {
+    let degrees = match shape.ambient() {
+        Ambient::Plane if is_graph(shape.homogeneous()) => 2..=40,
+        Ambient::Plane => 2..=6,
+        Ambient::Space => 2..=4,
+    };
+    let is_short = |whole: &Whole| whole.rational.bits().max(whole.surd.bits()) <= 40;
+    if !degrees.contains(&shape.degree()) || !shape.homogeneous().numerators().iter().all(is_short)
+    {
+        return Ok(None);
+    }
+    let form = mubasis_form(ctx, shape).map(|form| Subject::Shape(Shape::Parametric(form)));
+    match form.and_then(|form| figure(ctx, &form, &Settings::default())) {
+        Err(Error::Refused { .. } | Error::TooLarge { .. }) => Ok(None),
+        found => found.map(Some),
+    }
+}
+
 impl Zeros {
     pub fn new(ctx: &Context, shape: &Implicit) -> Result<Self> {
         shape.require_numeric("plot")?;
         MAX_PLOT_DEGREE.admit(shape.degree() as f64)?;
         let equation = radical(ctx, &shape.homogeneous().dehomogenize(Var::W))?;
-        Ok(Self { equation, ambient: shape.ambient() })
+        Ok(Self { equation, ambient: shape.ambient(), twin: twin(&ctx.quiet(), shape)? })
     }
 
     fn formula(&self, ctx: &Context, window: &Window) -> Result<Formula> {
@@ -56,7 +83,7 @@ impl Zeros {
     /// The curve with its isolated points, in unit coordinates.
     fn curve(&self, ctx: &Context, window: &Window, cells: usize) -> Result<Vec<Path>> {
         let f = self.formula(ctx, window)?;
-        let mut paths = contour(ctx, &f, 1.0, |_| 2.0 / cells as f64)?;
+        let mut paths = contour(ctx, &f, 1.0, |_| 2.0 / cells as f64)?.paths();
         let is_apart = |dot: &Point| {
             paths.iter().flatten().all(|&point| (point - *dot).reach() * cells as f64 > 2.0)
         };
@@ -73,8 +100,19 @@ impl Zeros {
     /// `home` is the natural unit window, which is searched out to `reach`, ever more coarsely.
     fn curve_extent(&self, ctx: &Context, home: &Window, reach: f64) -> Result<Extent> {
         let f = self.formula(ctx, home)?;
-        let mut paths = contour(ctx, &f, reach, |at| (at.reach() + 0.5) / 6.0)?;
-        let is_bounded = paths.iter().flatten().all(|point| point.reach() < reach);
+        let found = contour(ctx, &f, reach, |at| (at.reach() + 0.5) / 6.0)?;
+        let is_bounded =
+            found.arcs.iter().chain(&found.spokes).flatten().all(|point| point.reach() < reach);
+        // Far out, spokes only join branches with one asymptote, and the top terms may cancel to
+        // noise. Either would pass for bends.
+        let is_near = |point: Point| point.reach() < 8.0;
+        let is_sure = |point: Point| {
+            is_near(point) || f.noise(point) < 1e-7 * point.reach() * f.gradient(point).reach()
+        };
+        let arcs = found.arcs.into_iter().filter(|arc| is_sure(arc[0]));
+        let mut paths = chain(&arcs.collect::<Vec<_>>());
+        let hubs = found.spokes.into_iter().map(|spoke| spoke[1]);
+        paths.extend(hubs.filter(|&hub| is_bounded || is_near(hub)).map(|hub| vec![hub]));
         let near = Window { half: home.half * 4.0, ..*home };
         let dots = isolated::points(ctx, &self.formula(ctx, &near)?, (2, 0.0), 48, true)?;
         paths.extend(dots.into_iter().map(|dot| vec![dot * 4.0]));
@@ -104,7 +142,7 @@ impl Zeros {
         let is_bounded = points.iter().all(|point| point.reach() < reach / 4.0);
         let Some((low, high)) = bounds(points.iter().copied()).filter(|_| is_bounded) else {
             let nearest = points.iter().map(|point| point.length()).reduce(f64::min).unwrap_or(0.0);
-            return Ok(Extent::ball(home.centre, home.half[0] * (2.0 * nearest).max(1.8)));
+            return Ok(Extent::ball(home.centre, home.half[0] * (2.0 * nearest).max(2.2)));
         };
         let rough = Window::between(home.to_world(low), home.to_world(high));
         let closer =
@@ -114,6 +152,21 @@ impl Zeros {
             found.chain(points.into_iter().map(|point| home.to_world(point))).collect(),
         ))
     }
+}
+
+/// The surface with `count` level curves.
+fn contoured(ctx: &Context, f: &Formula, window: &Window, count: usize) -> Result<Drawing> {
+    let (mut drawing, mut wires) = (Drawing::default(), Vec::new());
+    drawing.set_surface(window, isosurface(ctx, f, SURFACE_CELLS)?);
+    let (low, high) = bounds(drawing.mesh.points()).unwrap_or_default();
+    let axis = if high[2] - low[2] > 1e-6 { 2 } else { 0 };
+    for level in 0..count {
+        ctx.check()?;
+        let height = low.towards(high, (level as f64 + 0.47) / count as f64)[axis];
+        wires.extend(drawing.mesh.level(|vertex| vertex.point[axis] - height));
+    }
+    drawing.add(Role::Wire, wires);
+    Ok(drawing)
 }
 
 /// Where the surface meets the lines of a grid with these stops, within `reach`.
@@ -137,6 +190,11 @@ impl Figure for Zeros {
     }
 
     fn extent(&self, ctx: &Context) -> Result<Extent> {
+        if let Some(graph) =
+            self.twin.as_ref().filter(|_| self.is_flat() && is_graph(&self.equation))
+        {
+            return graph.extent(ctx);
+        }
         let (centre, scale) = locate(ctx, &self.equation, self.ambient.affine_vars())?;
         let reach = 1e200f64.powf(1.0 / self.equation.degree().max(1) as f64).min(2000.0);
         match self.ambient {
@@ -162,18 +220,10 @@ impl Figure for Zeros {
             return Ok(drawing);
         }
         let f = self.formula(ctx, window)?;
-        drawing.set_surface(window, isosurface(ctx, &f, SURFACE_CELLS)?);
-        let mut wires = Vec::new();
-        if let Some((low, high)) = bounds(drawing.mesh.points()) {
-            let count = settings.lines.unwrap_or(LEVEL_CURVES);
-            let axis = if high[2] - low[2] > 1e-6 { 2 } else { 0 };
-            for level in 0..count {
-                ctx.check()?;
-                let height = low.towards(high, (level as f64 + 0.47) / count as f64)[axis];
-                wires.extend(drawing.mesh.level(|vertex| vertex.point[axis] - height));
-            }
-        }
-        drawing.add(Role::Wire, wires);
+        drawing = match &self.twin {
+            Some(twin) => twin.draw(ctx, window, settings)?,
+            None => contoured(ctx, &f, window, settings.lines.unwrap_or(LEVEL_CURVES))?,
+        };
         let mut bare = window.clip(&isolated::curves(ctx, &f, SURFACE_CELLS / 2)?);
         if bare.is_empty()
             && drawing.mesh.triangles.is_empty()
@@ -184,5 +234,13 @@ impl Figure for Zeros {
         }
         drawing.add(Role::Curve, bare);
         Ok(drawing)
+    }
+
+    fn sweep(&self, ctx: &Context, window: &Window, settings: &Settings) -> Result<Option<Sweep>> {
+        self.twin.as_ref().map_or(Ok(None), |twin| twin.sweep(ctx, window, settings))
+    }
+
+    fn is_ruled(&self) -> bool {
+        self.twin.as_ref().is_some_and(|twin| twin.is_ruled())
     }
 }

@@ -58,7 +58,14 @@ impl Settings {
 }
 
 trait Figure {
-    fn is_flat(&self) -> bool;
+    /// Whether it lies in the plane.
+    fn is_flat(&self) -> bool {
+        false
+    }
+
+    fn is_ruled(&self) -> bool {
+        false
+    }
 
     fn extent(&self, ctx: &Context) -> Result<Extent>;
 
@@ -217,9 +224,14 @@ pub fn compose(ctx: &Context, groups: &[Group], settings: &Settings) -> Result<S
         ctx.note(match scene.sweep {
             Some(_) => "at that value of the parameter the μ-basis meets outside the picture",
             None => {
-                "only a rational curve or a ruled surface in parametric form has a μ-basis to show"
+                "only a rational curve or a ruled surface with a real parametrization has a μ-basis to show"
             }
         });
+    }
+    if (settings.directrix || settings.self_intersection)
+        && !figures.iter().any(|figure| figure.is_ruled())
+    {
+        ctx.note("only a ruled surface has a directrix and a self-intersection to show");
     }
     if !flat {
         scene.frame = framing::tightened(window, bounds(scene.points()), ranges);

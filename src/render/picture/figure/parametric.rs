@@ -219,10 +219,6 @@ pub fn sheet(
 }
 
 impl Figure for Surface {
-    fn is_flat(&self) -> bool {
-        false
-    }
-
     fn extent(&self, _: &Context) -> Result<Extent> {
         let (points, is_bounded) = finite(
             &self.chart,

@@ -113,16 +113,24 @@ impl Scroll {
             if (0..2).any(|axis| inverted[axis] && !spans[axis].whole) {
                 continue;
             }
-            let found = contour(ctx, &f.inverted(inverted), 1.0, |_| 1.0 / 32.0)?;
+            let f = f.inverted(inverted);
+            let image = |tau: Point| {
+                let place =
+                    [0, 1].map(|axis| spans[axis].position_in_square(tau[axis], inverted[axis]));
+                window.to_unit_sphere(self.chart.at(place))
+            };
+            // Beside a base point the least error would draw a whole ruling, so each point is first
+            // put exactly on the curve, and left out if it is still unsteady.
+            let is_steady =
+                |&tau: &Point| image(tau).distance(image(tau + Point([1e-9, 2e-9, 0.0]))) < 1e-3;
+            let found = contour(ctx, &f, 1.0, |_| 1.0 / 32.0)?.paths();
             for path in
                 Window::cube(Point::ORIGIN, 1.0).clip(&found).iter().filter(|path| path.len() > 1)
             {
                 let curve = |at: f64| {
                     let index = (at as usize).min(path.len() - 2);
                     let tau = path[index].towards(path[index + 1], at - index as f64);
-                    let place = [0, 1]
-                        .map(|axis| spans[axis].position_in_square(tau[axis], inverted[axis]));
-                    window.to_unit_sphere(self.chart.at(place))
+                    f.zero_near(tau).filter(is_steady).map_or(Projective::NOWHERE, image)
                 };
                 paths.extend(trace(ctx, curve, (0..path.len()).map(|index| index as f64))?);
             }
@@ -132,8 +140,8 @@ impl Scroll {
 }
 
 impl Figure for Scroll {
-    fn is_flat(&self) -> bool {
-        false
+    fn is_ruled(&self) -> bool {
+        true
     }
 
     fn extent(&self, _: &Context) -> Result<Extent> {

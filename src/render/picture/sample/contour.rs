@@ -27,6 +27,21 @@ struct Cell {
     crossings: Vec<Crossing>,
 }
 
+/// What is found of a curve: its arcs, and the spokes that join them where several meet or run too
+/// close to tell apart.
+#[derive(Default)]
+pub struct Contour {
+    pub arcs: Vec<[Point; 2]>,
+    /// Each ends at its hub.
+    pub spokes: Vec<[Point; 2]>,
+}
+
+impl Contour {
+    pub fn paths(self) -> Vec<Path> {
+        chain(&[self.arcs, self.spokes].concat())
+    }
+}
+
 /// The curve in a square a little larger than `-reach..reach`. No cell is left larger than
 /// `coarsest` of its centre, so only an oval smaller than that can be missed.
 pub fn contour(
@@ -34,7 +49,7 @@ pub fn contour(
     f: &Formula,
     reach: f64,
     coarsest: impl Fn(Point) -> f64,
-) -> Result<Vec<Path>> {
+) -> Result<Contour> {
     // Uneven margins keep the cuts off the axes and diagonals, where curves like to be special.
     let (low, high) =
         (Point([-1.0137, -1.0291, 0.0]) * reach, Point([1.0213, 1.0079, 0.0]) * reach);
@@ -42,7 +57,7 @@ pub fn contour(
     let crossings =
         sides.iter().flat_map(|&(axis, at)| crossings(f, axis, at, low, high)).collect();
     let mut cells = std::collections::VecDeque::from([Cell { low, high, crossings }]);
-    let (mut segments, mut visited) = (Vec::new(), 0);
+    let (mut found, mut visited) = (Contour::default(), 0);
     while let Some(cell) = cells.pop_front() {
         ctx.check()?;
         visited += 1;
@@ -50,15 +65,15 @@ pub fn contour(
         if size > 1.0 || (!cell.is_simple() && size * DEEPEST > 1.0 && visited < MOST_CELLS) {
             cells.extend(cell.halves(f));
         } else if let [a, b] = cell.crossings[..] {
-            segments.push([a.point, b.point]);
+            found.arcs.push([a.point, b.point]);
         } else {
             let sum =
                 cell.crossings.iter().fold(Point::ORIGIN, |sum, crossing| sum + crossing.point);
             let hub = sum * (1.0 / cell.crossings.len() as f64);
-            segments.extend(cell.crossings.iter().map(|crossing| [crossing.point, hub]));
+            found.spokes.extend(cell.crossings.iter().map(|crossing| [crossing.point, hub]));
         }
     }
-    Ok(chain(&segments))
+    Ok(found)
 }
 
 fn crossings(f: &Formula, axis: usize, through: Point, low: Point, high: Point) -> Vec<Crossing> {
@@ -101,7 +116,7 @@ mod tests {
     use super::*;
 
     fn drawn(terms: &[([usize; 3], f64)]) -> Vec<Path> {
-        contour(&Context::default(), &Formula::new(terms.to_vec()), 1.0, |_| 0.25).unwrap()
+        contour(&Context::default(), &Formula::new(terms.to_vec()), 1.0, |_| 0.25).unwrap().paths()
     }
 
     #[test]

@@ -52,6 +52,19 @@ impl Formula {
         Point(gradient)
     }
 
+    /// The zero that Newton's method reaches from a point close to one, if it settles.
+    pub fn zero_near(&self, mut at: Point) -> Option<Point> {
+        for _ in 0..12 {
+            let gradient = self.gradient(at);
+            let step = self.value(at) / gradient.length();
+            at = at - gradient.unit() * step;
+            if step.abs() < 1e-10 {
+                return Some(at);
+            }
+        }
+        None
+    }
+
     /// About the most that rounding can change the value at a point.
     pub fn noise(&self, at: Point) -> f64 {
         let [x, y, z] = at.0.map(|coordinate| self.powers(coordinate.abs()));

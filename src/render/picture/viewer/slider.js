@@ -10,6 +10,7 @@ const MILLISECONDS_A_STOP = 45;
  * @param {HTMLElement} parent
  * @param {Tag} tag
  * @param {Partial<HTMLElementTagNameMap[Tag]>} properties
+ * @returns {HTMLElementTagNameMap[Tag]}
  */
 export function append(parent, tag, properties) {
   return parent.appendChild(Object.assign(document.createElement(tag), properties));
@@ -50,7 +51,9 @@ export function addSlider(parent, sweep, redraw) {
   function moveTo(stop) {
     slider.valueAsNumber = stop;
     const { at, equations: coefficients } = pose();
-    slider.ariaValueText = value.textContent = `${sweep.parameter} = ${at === null ? "∞" : digits(at, 6)}`;
+    const text = `${sweep.parameter} = ${at === null ? "∞" : digits(at, 6)}`;
+    value.textContent = text;
+    slider.setAttribute("aria-valuetext", text);
     equations.forEach((entry, i) => (entry.textContent = `${"pqr"[i]}: ${equation(coefficients[i])}`));
     redraw();
   }
