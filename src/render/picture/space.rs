@@ -193,7 +193,11 @@ pub fn chain(segments: &[[Point; 2]]) -> Vec<Path> {
 /// Drops the points that move the path by less than `tolerance` (Douglas and Peucker).
 pub fn simplified(path: &[Point], tolerance: f64) -> Path {
     let mut kept: Path = path.first().copied().into_iter().collect();
-    let mut pending = if path.len() > 1 { vec![(0, path.len() - 1)] } else { Vec::new() };
+    // The method is quadratic on a path that winds, so it works on bounded stretches.
+    const STRETCH: usize = 256;
+    let last = path.len().saturating_sub(1);
+    let mut pending: Vec<_> =
+        (0..last).step_by(STRETCH).rev().map(|from| (from, last.min(from + STRETCH))).collect();
     while let Some((from, to)) = pending.pop() {
         let gaps = (from + 1..to)
             .map(|i| (i, (path[i].foot_on_segment(path[from], path[to]) - path[i]).length()));

@@ -11,7 +11,7 @@ const TOLERANCE: f64 = 4e-5;
 /// The longest step on the sphere. One that passes a pole then lies far outside the window.
 pub const LONGEST_STEP: f64 = 0.12;
 /// Rounding noise never looks flat, so the splitting of each first step is bounded.
-const MOST_SPLITS: usize = 4000;
+const MOST_SPLITS: usize = 1500;
 const SHORTEST_INTERVAL: f64 = 1e-14;
 
 /// Evenly spaced positions from 0 to 1.
