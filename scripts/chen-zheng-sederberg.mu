@@ -13,23 +13,26 @@ surface S = P0 + t*P1
 # base point, and what is left gives the degree of the surface.
 
 fn minor(i, j) = P0[i]*P1[j] - P0[j]*P1[i]
-minor(1, 2)
 assert(gcd(minor(1, 2), minor(3, 4)) == s + 1)
-implicit_degree(S)
+print("The degree is", implicit_degree(S))
 
 ## The μ-basis
 # A moving plane follows the surface if, for each s, it holds the whole ruling. All such planes
 # are combinations of two, p and q, whose degrees add up to the degree of the surface.
 
 p, q = mubasis(S)
-p
-q
+print("p =", p)
+print("q =", q)
 assert(follows(p, S) and follows(q, S))
 assert(mu_type(S) == [2, 2])
 
-# The paper finds a basis by cancelling leading terms with S-vectors; `explain` shows each step
-# of that. A basis is not unique, but any other differs by a constant matrix here, so the
-# resultants agree.
+# For each s, the two planes meet in the ruling.
+
+plot(S, at = 0)
+
+# The paper finds a basis by cancelling leading terms with S-vectors;
+# `explain(mubasis(S, method = "reduction"))` shows each step of that. A basis is not unique, but
+# any other differs by a constant matrix here, so the resultants agree.
 
 a, b = mubasis(S, method = "reduction")
 assert(primitive(resultant(a, b, s)) == primitive(resultant(p, q, s)))
@@ -39,7 +42,7 @@ assert(primitive(resultant(a, b, s)) == primitive(resultant(p, q, s)))
 # resultant of p and q is the equation, with no factor too many.
 
 f = implicitize(S)
-f
+print("f =", f)
 assert(f == primitive(resultant(p, q, s)))
 assert(verify(f, S))
 
