@@ -125,7 +125,11 @@ impl ParameterSpace {
         if solutions.is_empty() {
             return step.with("points", "none");
         }
-        solutions.iter().fold(step, |mut step, Solution { family, multiplicity }| {
+        solutions.iter().zip(1..).fold(step, |mut step, (solution, number)| {
+            let Solution { family, multiplicity } = solution;
+            if solutions.len() > 1 {
+                step = step.with("family", format!("{number} of {}", solutions.len()));
+            }
             let (polynomial, mut coordinates) = family.written(&self.vars());
             for block in self.blocks() {
                 let mut point = coordinates.drain(..block.len()).collect_vec();
