@@ -1,6 +1,6 @@
 //! The degree of a parametrized shape, and how often the parametrization covers it.
 
-use super::implicitize::modular::Survey;
+use super::implicitize::surveyed;
 use super::{Kind, Parametric};
 use crate::algebra::Step;
 use crate::context::{Context, Result};
@@ -15,7 +15,7 @@ pub struct Degrees {
 
 /// For general values of the symbolic constants.
 pub fn degrees(ctx: &Context, shape: &Parametric) -> Result<Degrees> {
-    let degrees = Survey::of(ctx, shape, false)?.degrees();
+    let (_, _, degrees) = surveyed(ctx, shape, false)?;
     ctx.trace(|| step(shape, degrees));
     Ok(degrees)
 }

@@ -26,6 +26,10 @@ impl Poly {
 
     pub fn power(&self, ctx: &Context, exponent: u64) -> Result<Self> {
         admit_product(&[(self, exponent as f64)])?;
+        if self.vars.len() == 1 && self.radicand.is_none() && self.term_count() > 1 && exponent > 2
+        {
+            return self.univariate_power(ctx, exponent);
+        }
         let mut power = Self::one();
         // A sparse base gains little from squaring, and its large factors cost much.
         if self.vars.len() > 1 && self.term_count() > 1 {
@@ -38,6 +42,36 @@ impl Poly {
             }
         }
         Ok(power)
+    }
+
+    /// By J. C. P. Miller's recurrence from f·g' = n·f'·g, which multiplies only by the coefficients of f.
+    fn univariate_power(&self, ctx: &Context, exponent: u64) -> Result<Self> {
+        let (top, leading) = (self.exponents[0], &self.numerators[0].rational);
+        let lower: Vec<(usize, &BigInt)> = self
+            .exponents
+            .iter()
+            .zip(&self.numerators)
+            .skip(1)
+            .map(|(power, whole)| ((top - power) as usize, &whole.rational))
+            .collect();
+        let length = lower.last().map_or(0, |term| term.0) * exponent as usize;
+        let mut falling = vec![leading.pow(exponent as u32)];
+        for order in 1..=length {
+            ctx.check()?;
+            let terms = lower.iter().take_while(|term| term.0 <= order);
+            let sum: BigInt = terms
+                .map(|&(lag, value)| {
+                    &falling[order - lag]
+                        * (value * ((exponent as i64 + 1) * lag as i64 - order as i64))
+                })
+                .sum();
+            falling.push(sum / (leading * order));
+        }
+        let terms = (0..=top * exponent as u32)
+            .rev()
+            .map(|power| [power])
+            .zip(falling.into_iter().map(Into::into));
+        Ok(Self::from_numerators(&self.vars, terms, self.denominator.pow(exponent as u32), None))
     }
 
     pub(super) fn product<E>(

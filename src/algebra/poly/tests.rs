@@ -64,6 +64,17 @@ fn reshaping_keeps_the_polynomial() {
 }
 
 #[test]
+fn a_power_is_a_repeated_product() {
+    for base in ["-3*x^7 + x^4/2 - 5*x^2", "x - 1", "x + sqrt(2)", "x*y - 2", "2/3"].map(poly) {
+        let mut product = Poly::one();
+        for exponent in 0..7 {
+            assert_eq!(base.power(&Context::default(), exponent).unwrap(), product);
+            product = product * &base;
+        }
+    }
+}
+
+#[test]
 fn sparse_products_need_no_table() {
     assert_eq!(poly("(x^5000 + y^5000)*(x^5000 - y^5000)"), poly("x^10000 - y^10000"));
 }

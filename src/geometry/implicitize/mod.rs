@@ -1,5 +1,6 @@
 //! The implicit equation of a plane curve or a surface, and matrices that represent it.
 
+mod exponents;
 pub(super) mod modular;
 mod resultant_matrix;
 #[cfg(test)]
@@ -32,8 +33,7 @@ pub enum Form {
 /// The irreducible equation, homogeneous and primitive, with a note if the shape is covered several times.
 pub fn implicitize(ctx: &Context, shape: &Parametric, method: Option<Method>) -> Result<Poly> {
     require_hypersurface(shape)?;
-    let survey = Survey::of(ctx, shape, method == Some(Method::General))?;
-    let degrees = survey.degrees();
+    let (reduced, survey, degrees) = surveyed(ctx, shape, method == Some(Method::General))?;
     ctx.trace(|| degrees::step(shape, degrees));
     let method =
         if method.is_some() { method } else { by_hand(ctx, shape, degrees)?.map(Method::Matrix) };
@@ -42,10 +42,22 @@ pub fn implicitize(ctx: &Context, shape: &Parametric, method: Option<Method>) ->
         Some(Method::General) if shape.kind() == Kind::Curve => {
             from_resultant(ctx, shape, degrees)?
         }
-        _ => Plan::new(shape, &survey)?.equation(ctx)?,
+        _ => Plan::new(&reduced, &survey)?.equation(ctx)?,
     };
     note_covering(ctx, shape, degrees);
     Ok(equation)
+}
+
+/// The parametrization to compute with, its survey, and the degrees of the given one.
+pub(super) fn surveyed(
+    ctx: &Context,
+    shape: &Parametric,
+    insist_on_general: bool,
+) -> Result<(Parametric, Survey, Degrees)> {
+    let (reduced, index) = exponents::deflated(ctx, shape)?.unwrap_or_else(|| (shape.clone(), 1));
+    let survey = Survey::of(ctx, &reduced, insist_on_general)?;
+    let Degrees { implicit, map } = survey.degrees();
+    Ok((reduced, survey, Degrees { implicit, map: map * index }))
 }
 
 pub fn note_covering(ctx: &Context, shape: &Parametric, degrees: Degrees) {

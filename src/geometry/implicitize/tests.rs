@@ -63,6 +63,7 @@ fn other_surfaces() -> Vec<(Parametric, usize)> {
         (shape("s^2, s*t/44017, t^2"), 2),
         (shape("s^2, t^2, s^4 + t^2*s^2"), 4),
         (shape("s^2 + t^2, s^2*t^2, 1"), 8),
+        (shape("s + t^2 + t, (t^2 + t)^2, s^2*(t^2 + t)"), 2),
         (shape("(s + t^2)^2, (s + t^2)^3 + 1, s*t"), 3),
         (shape("s^2 + s^3 : s*t : t^2 + s*t^2 : s^2*t + t^3"), 1),
     ]
@@ -128,6 +129,19 @@ fn symbolic_constants_stay_in_the_equation() {
         ("2*r*s : 2*r*t : r*(s^2 + t^2 - 1) : s^2 + t^2 + 1", "x^2 + y^2 + z^2 - r^2*w^2"),
     ] {
         assert_eq!(implicitize(&ctx, &shape(text), None), Ok(poly(expected).into_primitive()));
+    }
+}
+
+#[test]
+fn high_powers_of_the_parameters_cost_nothing() {
+    let ctx = Context::default();
+    for (text, expected, map) in [
+        ("s^30000, s^60000 + 1", "x^2 - y*w + w^2", 30_000),
+        ("s^500, t^500, s^500*t^500", "x*y - z*w", 250_000),
+        ("s^9, t^9, s*t", "x*y*w^7 - z^9", 9),
+    ] {
+        assert_eq!(implicitize(&ctx, &shape(text), None), Ok(poly(expected)));
+        assert_eq!(degrees::degrees(&ctx, &shape(text)).unwrap().map, map);
     }
 }
 
