@@ -8,10 +8,10 @@
 
 use itertools::Itertools;
 use num_bigint::BigInt;
-use num_traits::{One, Zero};
+use num_traits::{One, Signed, Zero};
 
 use super::factor::{Effort, Factorization, factor_up_to_squares};
-use super::lattice::{self, Lattice, cofactors, content, determinant, minors, sum_of_squares};
+use super::lattice::{self, Lattice, cofactors, content, determinant, leading_minor, minors};
 use super::{Rows, lll, local};
 use crate::context::{Context, Result};
 
@@ -60,7 +60,8 @@ fn solve(ctx: &Context, lattice: &mut Lattice, effort: Effort) -> Result<Isotrop
         return Ok(Isotropy::Zero(zero));
     }
     hints.extend([lattice.gram.concat(), cofactors(&lattice.gram).concat()].concat());
-    let diagonal = sum_of_squares(&lattice.gram).into_iter().map(|(_, d)| d).collect_vec();
+    let minor = |size: usize| leading_minor(&lattice.gram, size);
+    let diagonal = (0..lattice.gram.len()).map(|k| minor(k) * minor(k + 1)).collect_vec();
     let mut obstruction = diagonal.iter().map(BigInt::sign).all_equal().then_some(Place::Real);
     if diagonal.len() == 4 && !local::has_dyadic_zero(&diagonal) {
         obstruction.get_or_insert(Place::Prime(2.into()));
@@ -72,7 +73,8 @@ fn solve(ctx: &Context, lattice: &mut Lattice, effort: Effort) -> Result<Isotrop
         obstruction.get_or_insert(Place::Prime(prime));
     }
     // The indefinite reduction alone would find a zero, but not a small one.
-    *lattice = lattice.span(&minimal.shortened(ctx, &lattice::majorant(&lattice.gram))?.basis);
+    *lattice =
+        lattice.span(&minimal.shortened(ctx, &lattice::rounded_diagonal(&lattice.gram))?.basis);
     let zero = match evident_zero(ctx, lattice)? {
         None if obstruction.is_none() && diagonal.len() == 4 => zero_of_section(ctx, lattice)?,
         zero => zero,
@@ -148,10 +150,10 @@ fn short_zero(lattice: &Lattice) -> Option<Vec<BigInt>> {
 /// Once a quaternary form has rank 3 modulo every prime, a section has a zero as soon as its
 /// determinant is, say, a prime in the right classes.
 fn zero_of_section(ctx: &Context, lattice: &Lattice) -> Result<Option<Vec<BigInt>>> {
-    let lengths = lattice::majorant(&lattice.gram);
-    let shortest = (0..4).map(|i| &lengths[i][i]).min().cloned().unwrap_or_else(BigInt::one);
     // With these weights the hyperplanes are evenly spread, and a fair share of them has real zeros.
-    let weights = (0..4).map(|i| (&lengths[i][i] / &shortest).sqrt()).collect_vec();
+    let lengths = lattice::rounded_diagonal(&lattice.gram);
+    let weights =
+        lengths.iter().map(|length| (length / &lengths[0]).abs().sqrt() + 1).collect_vec();
     let mut random = fastrand::Rng::with_seed(determinant(&lattice.gram).bits());
     for attempt in 0..MOST_SECTIONS {
         let range = 1 + attempt.isqrt() as i64 / 2;

@@ -38,12 +38,14 @@ impl Lattice {
             let index = modulus / gcd(&value, modulus);
             basis[0].iter_mut().for_each(|entry| *entry *= &index);
         }
-        self.span(&basis)
+        self.span(&hermite_form(basis))
     }
 
-    /// The same lattice, with a basis that is reduced for a definite form on the space.
-    pub fn shortened(&self, ctx: &Context, length: &Rows) -> Result<Self> {
-        Ok(self.span(&lll::reduce(ctx, &in_basis(length, &self.basis))?.basis))
+    /// The same lattice, with a basis that is reduced for the form Σ |weightᵢ| xᵢ² on the space.
+    pub fn shortened(&self, ctx: &Context, weights: &[BigInt]) -> Result<Self> {
+        let mut length = lll::identity(weights.len());
+        weights.iter().enumerate().for_each(|(i, weight)| length[i][i] = weight.abs());
+        Ok(self.span(&lll::reduce(ctx, &in_basis(&length, &self.basis))?.basis))
     }
 
     /// The primitive vector of the space along a combination of the basis.
@@ -54,7 +56,7 @@ impl Lattice {
 
 /// Changes a basis, on which a linear form takes the given values, so that the form vanishes on
 /// all vectors but the first. Returns its value there.
-pub fn gather(basis: &mut Rows, mut values: Vec<BigInt>) -> BigInt {
+pub fn gather(basis: &mut [Vec<BigInt>], mut values: Vec<BigInt>) -> BigInt {
     for i in 1..basis.len() {
         if !values[i].is_zero() {
             let bezout = values[0].extended_gcd(&values[i]);
@@ -65,6 +67,19 @@ pub fn gather(basis: &mut Rows, mut values: Vec<BigInt>) -> BigInt {
         }
     }
     values.swap_remove(0)
+}
+
+/// A triangular basis of the same lattice, whose entries are at most its index.
+fn hermite_form(mut basis: Rows) -> Rows {
+    for j in 0..basis.len() {
+        let (above, below) = basis.split_at_mut(j);
+        let pivot = gather(below, below.iter().map(|row| row[j].clone()).collect());
+        for row in above {
+            let quotient = &row[j] / &pivot;
+            row.iter_mut().zip(&below[0]).for_each(|(entry, other)| *entry -= &quotient * other);
+        }
+    }
+    basis
 }
 
 pub fn dot(a: &[BigInt], b: &[BigInt]) -> BigInt {
@@ -126,23 +141,8 @@ pub fn cofactors(matrix: &Rows) -> Rows {
     minors(matrix, matrix.len() - 1).into_iter().rev().enumerate().map(signed).collect()
 }
 
-/// A form whose leading minors are not zero, as Σ ℓₖ²/dₖ: the pairs (ℓₖ, dₖ).
-pub fn sum_of_squares(gram: &Rows) -> Vec<(Vec<BigInt>, BigInt)> {
-    let square = |k: usize| {
-        let rows = (0..=k).collect_vec();
-        let form = (0..gram.len()).map(|j| minor(gram, &rows, &[&rows[..k], &[j]].concat()));
-        (form.collect(), leading_minor(gram, k) * leading_minor(gram, k + 1))
-    };
-    (0..gram.len()).map(square).collect()
-}
-
-/// A multiple of Σ ℓₖ²/|dₖ|: a definite form that bounds the given one and has its determinant.
-pub fn majorant(gram: &Rows) -> Rows {
-    let (forms, divisors): (Rows, Vec<BigInt>) = sum_of_squares(gram).into_iter().unzip();
-    let common: BigInt = divisors.iter().product();
-    let row = |i: usize| {
-        let weights = forms.iter().zip(&divisors).map(|(form, d)| (&common / d).abs() * &form[i]);
-        combine(&weights.collect_vec(), &forms)
-    };
-    primitive_rows(&(0..gram.len()).map(row).collect())
+/// The coefficients of a reduced form in its Gram–Schmidt basis, times 256 and rounded.
+/// The diagonal form of their absolute values measures lengths.
+pub fn rounded_diagonal(gram: &Rows) -> Vec<BigInt> {
+    (0..gram.len()).map(|k| (leading_minor(gram, k + 1) << 8u8) / leading_minor(gram, k)).collect()
 }

@@ -11,7 +11,7 @@ mod span;
 pub use factor::{Effort, SquareFree, factor_integer, square_free_part};
 pub use isotropic::{Isotropy, Place, QuadraticForm};
 pub use lattice::{cofactors, combine, content, determinant, gather, in_basis};
-pub use lll::reduce as reduce_lattice;
+pub use lll::{identity, reduce as reduce_lattice};
 pub use span::short_basis;
 
 use num_bigint::BigInt;

@@ -1,137 +1,173 @@
 //! Parametrizes a smooth conic by the lines through one of its points.
 //!
-//! Where it has no rational point, a short line of its reduced basis cuts out two conjugate ones.
+//! Where it has no rational point, a line with small coefficients cuts out two conjugate ones.
 
 use num_bigint::BigInt;
 use num_traits::{One, Signed};
 
 use super::mobius::{ink, normalized, simplest};
 use crate::algebra::arithmetic::{
-    Effort, Isotropy, Place, QuadraticForm, Rows, cofactors, square_free_part,
+    Effort, Isotropy, Place, QuadraticForm, Rows, cofactors, identity, in_basis, square_free_part,
 };
 use crate::algebra::{Exhibit, Matrix, Number, Poly, Step, Var, dot};
 use crate::context::{Context, Result};
 
-/// Three small quadratics in s that parametrize the conic with this nonsingular symmetric matrix.
-/// They are rational if they can be; if they are not, a note says why.
-pub fn parametrize_conic(ctx: &Context, gram: &Rows) -> Result<[Poly; 3]> {
-    let conic = parametrize_form(ctx, gram, &QuadraticForm::solve(ctx, gram, Effort::Full)?)?;
-    Ok([0, 1, 2].map(|index| conic[index].clone()))
+/// With coefficients up to this length, the coordinate lines are worth a try.
+const SMALL_BITS: u64 = 24;
+/// A square root in the denominator is as bad as so many bits more.
+const IRRATIONAL_DENOMINATOR: u64 = 8;
+
+/// A conic over Q.
+pub struct Conic {
+    gram: Matrix,
+    rows: Rows,
+    form: QuadraticForm,
 }
 
-/// The same, for a form that has been solved.
-pub fn parametrize_form(ctx: &Context, gram: &Rows, form: &QuadraticForm) -> Result<Vec<Poly>> {
-    let matrix = Matrix::from_rows(gram.iter().map(|row| vector(row)).collect());
-    let obstruction = match &form.isotropy {
-        Isotropy::Zero(point) => return simplest(ctx, &from_point(ctx, &matrix, &vector(point))?),
-        Isotropy::Obstructed(place) => Some(place),
-        Isotropy::Unknown => None,
-    };
-    let (conic, radicand) = from_conjugate_points(ctx, &matrix, form)?;
-    let reason = match obstruction {
-        Some(Place::Real) => "the curve has no real branch".to_owned(),
-        Some(Place::Prime(p)) => {
-            format!("the curve has no smooth rational point, since it has no {p}-adic one")
-        }
-        None => "an integer was too hard to factor, so it is not known whether the curve has a \
-                 smooth rational point"
-            .to_owned(),
-    };
-    if !radicand.is_one() {
-        ctx.note(format!("{reason}; the parametrization uses sqrt({radicand})"));
+/// A point of a conic, and the lines through it by a second point that is linear in s.
+pub struct Pencil {
+    point: Vec<Poly>,
+    direction: Vec<Poly>,
+}
+
+impl Conic {
+    /// Looks for a rational point. `None` unless the entries of the symmetric matrix are integers.
+    pub fn new(ctx: &Context, gram: &Matrix, effort: Effort) -> Result<Option<Self>> {
+        let integer = |entry: &Poly| entry.as_number()?.as_integer().cloned();
+        let rows: Option<Rows> = gram.rows().map(|row| row.iter().map(integer).collect()).collect();
+        let Some(rows) = rows else { return Ok(None) };
+        let form = QuadraticForm::solve(ctx, &rows, effort)?;
+        Ok(Some(Self { gram: gram.clone(), rows, form }))
     }
-    Ok(conic)
-}
 
-/// The second point of the conic on each line through a first one, whatever the coefficients are.
-pub fn from_point(ctx: &Context, gram: &Matrix, point: &[Poly]) -> Result<Vec<Poly>> {
-    let mut direction = vec![Poly::var(Var::S), Poly::one()];
-    direction.insert(point.iter().rposition(|entry| !entry.is_zero()).unwrap_or(0), Poly::zero());
-    let conic = second_point(ctx, gram, point, &direction)?;
-    ctx.trace(|| {
-        Step::new("Find a point on the conic", "Each line through it meets the conic once more.")
-            .with("point", Exhibit::point(point))
-            .with("second point", Exhibit::point(&conic))
-    });
-    Ok(conic)
-}
+    pub fn is_decided(&self) -> bool {
+        self.form.isotropy != Isotropy::Unknown
+    }
 
-fn second_point(
-    ctx: &Context,
-    gram: &Matrix,
-    point: &[Poly],
-    direction: &[Poly],
-) -> Result<Vec<Poly>> {
-    let image = gram.rows().map(|row| dot(ctx, row, direction)).collect::<Result<Vec<_>>>()?;
-    let weights = [dot(ctx, direction, &image)?, dot(ctx, point, &image)?.scale(&(-2).into())];
-    let coordinate = |(a, b): (&Poly, &Poly)| dot(ctx, &weights, &[a.clone(), b.clone()]);
-    Ok(normalized(point.iter().zip(direction).map(coordinate).collect::<Result<_>>()?))
-}
-
-/// A parametrization over Q(√d), and d. The field is real if the conic has real points.
-fn from_conjugate_points(
-    ctx: &Context,
-    gram: &Matrix,
-    form: &QuadraticForm,
-) -> Result<(Vec<Poly>, BigInt)> {
-    let poles = cofactors(&form.gram);
-    let lines = (0..3).map(|k| Ok((k, square_free_part(ctx, &-&poles[k][k], Effort::Brief)?)));
-    let lines = lines.collect::<Result<Vec<_>>>()?.into_iter();
-    // If a reduced form is indefinite, it is so on the plane of two of its basis vectors.
-    let best = lines.min_by_key(|(_, part)| (part.core.is_negative(), part.core.abs()));
-    let (k, discriminant) = best.expect("there are three lines");
-    let radical = if discriminant.core.is_one() {
-        Number::one()
-    } else {
-        Number::root_of(discriminant.core.clone())
-    };
-    let root = Poly::from(&radical * &Number::from(discriminant.root));
-    let basis = Matrix::from_rows(form.basis.iter().map(|row| vector(row)).collect()).transpose();
-    let in_space = |weights: &[Poly]| {
-        basis.rows().map(|row| dot(ctx, row, weights)).collect::<Result<Vec<_>>>()
-    };
-    let pole = in_space(&vector(&poles[k]))?;
-
-    // The point and the parameter can each be scaled in two natural ways.
-    let mut candidates = Vec::new();
-    for (i, j) in [((k + 1) % 3, (k + 2) % 3), ((k + 2) % 3, (k + 1) % 3)] {
-        let point = |root: &Poly| {
-            let mut weights = vec![Poly::zero(); 3];
-            weights[i] = root - Poly::from(form.gram[i][j].clone());
-            weights[j] = form.gram[i][i].clone().into();
-            in_space(&weights)
+    /// What `carry` makes of a parametrization of the conic, which is rational if it can be.
+    /// Otherwise a note says why, and of up to `choices` the one with the shortest result is taken.
+    pub fn parametrize(
+        &self,
+        ctx: &Context,
+        choices: usize,
+        carry: impl Fn(&Context, Vec<Poly>) -> Result<Vec<Poly>>,
+    ) -> Result<Vec<Poly>> {
+        let run =
+            |ctx: &Context, pencil: &Pencil| carry(ctx, pencil.second_point(ctx, &self.gram)?);
+        let reason = match &self.form.isotropy {
+            Isotropy::Zero(point) => return run(ctx, &Pencil::through(vector(point))),
+            Isotropy::Obstructed(Place::Real) => "the curve has no real branch".to_owned(),
+            Isotropy::Obstructed(Place::Prime(p)) => {
+                format!("the curve has no smooth rational point, since it has no {p}-adic one")
+            }
+            Isotropy::Unknown => "an integer was too hard to factor, so it is not known whether \
+                                  the curve has a smooth rational point"
+                .to_owned(),
         };
-        let (point, conjugate) = (point(&root)?, point(&-&root)?);
-        for unit in [Number::one(), radical.clone()] {
-            let s = Poly::var(Var::S).scale(&unit);
-            let direction: Vec<Poly> =
-                pole.iter().zip(&conjugate).map(|(a, b)| a + &s * b).collect();
-            candidates.push((
-                simplest(ctx, &second_point(ctx, gram, &point, &direction)?)?,
-                point.clone(),
-            ));
+        let mut results = Vec::new();
+        for (radicand, pencil) in self.irrational_pencils(ctx)?.into_iter().take(choices) {
+            let found = simplest(ctx, &run(&ctx.quiet(), &pencil)?)?;
+            let penalty = found[2].radicand().map_or(0, |_| IRRATIONAL_DENOMINATOR);
+            results.push((ink(&found) + radicand.bits() + penalty, radicand, pencil, found));
         }
+        let best = results.into_iter().min_by_key(|result| result.0);
+        let (_, radicand, pencil, found) = best.expect("every line meets the conic");
+        if !radicand.is_one() {
+            let note = format!("{reason}; the parametrization uses sqrt({radicand})");
+            ctx.trace(|| Step::new("Minimize and reduce the conic", &note));
+            ctx.note(note);
+        }
+        // The work is done again only for its steps.
+        if ctx.is_tracing() {
+            run(ctx, &pencil)?;
+        }
+        Ok(found)
     }
-    let (conic, point) =
-        candidates.into_iter().min_by_key(|(conic, _)| ink(conic)).expect("there are four");
-    ctx.trace(|| {
-        Step::new(
-            "Take a point with a square root",
-            "Minimizing and reducing the conic's quadratic form gave no rational point. A line meets \
-             it in two conjugate points, and each line through one of them meets it once more.",
-        )
-        .with("point", Exhibit::point(&normalized(point)))
-        .with("second point", Exhibit::point(&conic))
-    });
-    Ok((conic, discriminant.core))
+
+    /// Pencils over fields Q(√d), each with its d. The fields are real if the conic has real points:
+    /// a reduced form that is indefinite is so on the plane of two of its basis vectors.
+    fn irrational_pencils(&self, ctx: &Context) -> Result<Vec<(BigInt, Pencil)>> {
+        let is_small = self.rows.iter().flatten().all(|entry| entry.bits() <= SMALL_BITS);
+        let given = Some(identity(3)).filter(|given| is_small && *given != self.form.basis);
+        let mut pencils = Vec::new();
+        for basis in given.iter().chain([&self.form.basis]) {
+            for opposite in 0..3 {
+                pencils.extend(self.pencils_on_side(ctx, basis, opposite)?);
+            }
+        }
+        let has_real_points = pencils.iter().any(|(radicand, _)| radicand.is_positive());
+        pencils.retain(|(radicand, _)| radicand.is_positive() == has_real_points);
+        pencils.sort_by_key(|(radicand, _)| radicand.abs());
+        Ok(pencils)
+    }
+
+    /// From a point on a side of the triangle `basis`. The other point of that side is at s = ∞, and
+    /// there are two natural units for s.
+    fn pencils_on_side(
+        &self,
+        ctx: &Context,
+        basis: &Rows,
+        opposite: usize,
+    ) -> Result<Vec<(BigInt, Pencil)>> {
+        let (gram, i, j) = (in_basis(&self.rows, basis), (opposite + 1) % 3, (opposite + 2) % 3);
+        let pole = cofactors(&gram).swap_remove(opposite);
+        let discriminant = square_free_part(ctx, &-&pole[opposite], Effort::Brief)?;
+        let radicand = discriminant.core;
+        if radicand.bits() == 0 {
+            return Ok(Vec::new());
+        }
+        let radical =
+            if radicand.is_one() { Number::one() } else { Number::root_of(radicand.clone()) };
+        let root = Poly::from(&radical * &Number::from(discriminant.root));
+        let columns = Matrix::from_rows(basis.iter().map(|row| vector(row)).collect()).transpose();
+        let meeting = |root: Poly| {
+            let mut weights = vec![Poly::zero(); 3];
+            (weights[i], weights[j]) =
+                (root - Poly::from(gram[i][j].clone()), gram[i][i].clone().into());
+            image(ctx, &columns, &weights).map(normalized)
+        };
+        let (conjugate, point) = (meeting(-&root)?, meeting(root)?);
+        let pole = normalized(image(ctx, &columns, &vector(&pole))?);
+        let pencil = |unit: Number| {
+            let s = Poly::var(Var::S).scale(&unit);
+            let direction = pole.iter().zip(&conjugate).map(|(a, b)| a + &s * b).collect();
+            (radicand.clone(), Pencil { point: point.clone(), direction })
+        };
+        Ok([Number::one(), radical].map(pencil).into())
+    }
+}
+
+impl Pencil {
+    pub fn through(point: Vec<Poly>) -> Self {
+        let mut direction = vec![Poly::var(Var::S), Poly::one()];
+        direction
+            .insert(point.iter().rposition(|entry| !entry.is_zero()).unwrap_or(0), Poly::zero());
+        Self { point, direction }
+    }
+
+    /// Where the lines meet the conic with this symmetric matrix again. Any coefficients will do.
+    pub fn second_point(&self, ctx: &Context, gram: &Matrix) -> Result<Vec<Poly>> {
+        let Self { point, direction } = self;
+        let polar = image(ctx, gram, direction)?;
+        let weights = [dot(ctx, direction, &polar)?, dot(ctx, point, &polar)?.scale(&(-2).into())];
+        let line = Matrix::from_rows(vec![point.clone(), direction.clone()]).transpose();
+        let second = normalized(image(ctx, &line, &weights)?);
+        ctx.trace(|| {
+            Step::new(
+                "Take a point on the conic",
+                "Each line through it meets the conic once more.",
+            )
+            .with("point", Exhibit::point(point))
+            .with("second point", Exhibit::point(&second))
+        });
+        Ok(second)
+    }
+}
+
+pub fn image(ctx: &Context, matrix: &Matrix, vector: &[Poly]) -> Result<Vec<Poly>> {
+    matrix.rows().map(|row| dot(ctx, row, vector)).collect()
 }
 
 fn vector(entries: &[BigInt]) -> Vec<Poly> {
     entries.iter().cloned().map(Poly::from).collect()
-}
-
-/// `None` unless all entries are integers.
-pub fn integer_rows(matrix: &Matrix) -> Option<Rows> {
-    let integer = |entry: &Poly| entry.as_number()?.as_integer().cloned();
-    matrix.rows().map(|row| row.iter().map(integer).collect()).collect()
 }

@@ -8,10 +8,12 @@ use std::cmp::Reverse;
 
 use itertools::Itertools;
 
+use super::conic::{Conic, Pencil};
 use super::equation::{self, PLANE};
+use super::evident;
 use super::image::{Covariants, Map, Recipe};
-use super::{conic, evident};
-use crate::algebra::arithmetic::{Effort, Isotropy, QuadraticForm};
+use super::mobius::{normalized, reduce_parameter};
+use crate::algebra::arithmetic::Effort;
 use crate::algebra::lift::{Image, Lifter};
 use crate::algebra::{Exhibit, Matrix, Poly, Step, Var};
 use crate::context::{Context, Result};
@@ -20,49 +22,30 @@ use crate::modular::Field;
 /// Random recipes that are tried with one power, before the next is taken.
 const RECIPES_PER_POWER: usize = 12;
 
+/// Up to this degree, it is quick enough to try several quadratic fields for the shortest result.
+const CHOOSY_DEGREE: usize = 6;
+
 /// `None` only for a form over Q(√d), when no point of the curve is found in that field.
 pub fn parametrize(ctx: &Context, f: &Poly) -> Result<Option<Vec<Poly>>> {
     ctx.stage("mapping the curve to a conic");
-    let mut model = ConicModel::new(ctx, f, 1)?;
-    let along = match f.radicand() {
-        None => Some(over_rationals(ctx, &mut model)?),
-        radicand => {
-            model.record(ctx);
-            let point = match model.point_from_divisor(ctx)? {
-                None => evident::point(ctx, &model.gram, radicand)?,
-                point => point,
-            };
-            point.map(|point| conic::from_point(ctx, &model.gram, &point)).transpose()?
-        }
-    };
-    ctx.stage("lifting the parametrization");
-    along.map(|along| model.parametrization(ctx, &along)).transpose()
-}
-
-/// Parametrizes the conic, which may be exchanged for another. Factoring hard comes last.
-fn over_rationals(ctx: &Context, model: &mut ConicModel) -> Result<Vec<Poly>> {
-    let solve = |model: &ConicModel, effort| {
-        let gram = conic::integer_rows(&model.gram).expect("the curve is defined over Q");
-        QuadraticForm::solve(ctx, &gram, effort).map(|form| (form, gram))
-    };
-    let (mut form, mut gram) = solve(model, Effort::Least)?;
-    if form.isotropy == Isotropy::Unknown {
-        if let Some(point) = model.point_from_divisor(ctx)? {
-            model.record(ctx);
-            return conic::from_point(ctx, &model.gram, &point);
-        }
-        // Higher covariants forget the primes that only a change of coordinates has brought in.
-        let other = ConicModel::new(ctx, model.f, model.recipe.power + 1)?;
-        (form, gram) = solve(&other, Effort::Brief)?;
-        if form.isotropy == Isotropy::Unknown {
-            ctx.stage("factoring the determinant of the conic");
-            (form, gram) = solve(model, Effort::Full)?;
-        } else {
-            *model = other;
-        }
+    let model = ConicModel::new(ctx, f, 1)?;
+    if let Some(conic) = model.solved(ctx, Effort::Least)?.filter(Conic::is_decided) {
+        return model.along(ctx, &conic).map(Some);
     }
-    model.record(ctx);
-    conic::parametrize_form(ctx, &gram, &form)
+    if let Some(point) = model.point_from_divisor(ctx)? {
+        return model.through(ctx, point).map(Some);
+    }
+    if f.radicand().is_some() {
+        let point = evident::point(ctx, &model.gram, f.radicand())?;
+        return point.map(|point| model.through(ctx, point)).transpose();
+    }
+    // Higher covariants forget the primes that only a change of coordinates has brought in.
+    let other = ConicModel::new(ctx, f, model.recipe.power + 1)?;
+    if let Some(conic) = other.solved(ctx, Effort::Brief)?.filter(Conic::is_decided) {
+        return other.along(ctx, &conic).map(Some);
+    }
+    ctx.stage("factoring the determinant of the conic");
+    model.solved(ctx, Effort::Full)?.map(|conic| model.along(ctx, &conic)).transpose()
 }
 
 struct ConicModel<'a> {
@@ -102,6 +85,22 @@ impl<'a> ConicModel<'a> {
         }))
     }
 
+    /// `None` for a curve over Q(√d), whose conic may have a point there but none over Q.
+    fn solved(&self, ctx: &Context, effort: Effort) -> Result<Option<Conic>> {
+        if self.f.radicand().is_some() { Ok(None) } else { Conic::new(ctx, &self.gram, effort) }
+    }
+
+    fn along(&self, ctx: &Context, conic: &Conic) -> Result<Vec<Poly>> {
+        self.record(ctx);
+        let choices = if equation::degree(self.f) <= CHOOSY_DEGREE { usize::MAX } else { 1 };
+        conic.parametrize(ctx, choices, |ctx, along| self.parametrization(ctx, &along))
+    }
+
+    fn through(&self, ctx: &Context, point: Vec<Poly>) -> Result<Vec<Poly>> {
+        self.record(ctx);
+        self.parametrization(ctx, &Pencil::through(point).second_point(ctx, &self.gram)?)
+    }
+
     fn record(&self, ctx: &Context) {
         ctx.trace(|| {
             Step::new(
@@ -130,6 +129,9 @@ impl<'a> ConicModel<'a> {
 
     /// The parametrization of the curve that goes with one of the conic.
     fn parametrization(&self, ctx: &Context, along: &[Poly]) -> Result<Vec<Poly>> {
+        ctx.stage("lifting the parametrization");
+        // A small parametrization of the conic gives a small one of the curve, and saves primes.
+        let along = &reduce_parameter(ctx, along, Var::S)?;
         let length = equation::degree(self.f) + 1;
         let reduction = |field| {
             let Some((map, covariants)) = self.image(ctx, field)? else { return Ok(None) };
@@ -146,7 +148,7 @@ impl<'a> ConicModel<'a> {
                 let form = |k: usize| {
                     lifted.cleared_poly(k * length, &[Var::S], (0..length as u32).map(|i| [i]))
                 };
-                let coordinates = (0..3).map(form).collect_vec();
+                let coordinates = normalized((0..3).map(form).collect());
                 let is_on_curve = lifter.holds(|field| {
                     let at = [field.random(&mut field.rng())];
                     let point =

@@ -6,6 +6,7 @@
 use itertools::Itertools;
 use num_bigint::BigInt;
 
+use super::conic::image;
 use super::mobius::normalized;
 use crate::algebra::factor::factors_over;
 use crate::algebra::{Matrix, Poly, Var, dot, remove_common_factor};
@@ -15,20 +16,18 @@ const LARGEST_COEFFICIENT: i64 = 3;
 
 /// A point whose coordinates are polynomials in the constants, over Q(√radicand).
 pub fn point(ctx: &Context, gram: &Matrix, radicand: Option<&BigInt>) -> Result<Option<Vec<Poly>>> {
-    let image =
-        |vector: &[Poly]| gram.rows().map(|row| dot(ctx, row, vector)).collect::<Result<Vec<_>>>();
     let small =
         (0..3).map(|_| -LARGEST_COEFFICIENT..=LARGEST_COEFFICIENT).multi_cartesian_product();
     let small = small.filter(|vector| vector[..] > [0; 3][..]);
     for vector in small.sorted_by_key(|vector| vector.iter().map(|entry| entry.abs()).sum::<i64>())
     {
         let vector = vector.into_iter().map(Poly::from).collect_vec();
-        for line in [image(&vector)?, vector] {
+        for line in [image(ctx, gram, &vector)?, vector] {
             let [u, v] = two_points(&line);
             let between =
                 |a: &Poly, b: &Poly| u.iter().zip(&v).map(|(u, v)| a * u + b * v).collect_vec();
             let moving = between(&Poly::var(Var::S), &Poly::one());
-            let on_line = dot(ctx, &moving, &image(&moving)?)?;
+            let on_line = dot(ctx, &moving, &image(ctx, gram, &moving)?)?;
             let mut factors = factors_over(&ctx.quiet(), &on_line, radicand)?.into_iter();
             let mut point = match factors.find(|(factor, _)| factor.degree_in(Var::S) == 1) {
                 Some((root, _)) => {

@@ -2,9 +2,11 @@
 
 use itertools::Itertools;
 
+use super::conic::{Conic, Pencil};
 use super::equation::{self, PLANE};
-use super::mobius::{ink, normalized, simplest};
-use super::{MAX_CURVE_DEGREE, Obstacle, conic, descent, evident, genus, pencil};
+use super::mobius::{ink, is_polynomial_curve, normalized, simplest};
+use super::{MAX_CURVE_DEGREE, Obstacle, descent, evident, genus, pencil};
+use crate::algebra::arithmetic::Effort;
 use crate::algebra::{Exhibit, Poly, Step, Var, gcd_of, remove_common_factor};
 use crate::context::{Context, Error, Result};
 
@@ -38,23 +40,25 @@ pub fn parametrize(ctx: &Context, equation: &Poly) -> Result<Outcome> {
     Ok(Outcome::Parametrized([0, 1, 2].map(|index| coordinates[index].clone())))
 }
 
-/// The parameter of the pencil has a meaning, and stays unless it makes the coefficients long.
+/// The parameter of the pencil has a meaning. It stays, unless another makes the coordinates
+/// polynomials, or shortens long coefficients.
 fn by_pencil(ctx: &Context, f: &Poly) -> Result<Option<Vec<Poly>>> {
     let Some(coordinates) = pencil::parametrize(ctx, f)?.map(normalized) else { return Ok(None) };
-    if !has_short_coefficients(&coordinates) && equation::degree(f) as u64 <= MAX_CURVE_DEGREE.most
-    {
-        let reduced = simplest(ctx, &coordinates)?;
-        if ink(&reduced) + 2 < ink(&coordinates) {
-            return Ok(Some(recorded(ctx, reduced)));
+    if equation::degree(f) as u64 <= MAX_CURVE_DEGREE.most {
+        let hides_polynomials = coordinates[2].has(Var::S) && is_polynomial_curve(&coordinates);
+        if hides_polynomials || !has_coefficients_below(&coordinates, 100) {
+            let reduced = simplest(ctx, &coordinates)?;
+            if hides_polynomials || ink(&reduced) + 2 < ink(&coordinates) {
+                return Ok(Some(recorded(ctx, reduced)));
+            }
         }
     }
     Ok(Some(coordinates))
 }
 
-/// Of at most three digits.
-pub fn has_short_coefficients(coordinates: &[Poly]) -> bool {
+pub fn has_coefficients_below(coordinates: &[Poly], bound: u32) -> bool {
     let mut parts = coordinates.iter().flat_map(Poly::numerators).flat_map(|whole| whole.parts());
-    parts.all(|part| *part.magnitude() < 1000u32.into())
+    parts.all(|part| *part.magnitude() < bound.into())
 }
 
 /// For an absolutely irreducible form of genus 0.
@@ -63,36 +67,40 @@ fn of_rational_curve(ctx: &Context, f: &Poly) -> Result<Vec<Poly>> {
     if let Some((constant, weights)) = constants.iter().find_map(|&c| Some((c, weights(f, c)?))) {
         return by_scaling(ctx, f, constant, weights);
     }
+    let names = constants.iter().join(", ");
     let found = match equation::degree(f) {
         2 => of_conic(ctx, f)?,
         _ if constants.is_empty() => descent::parametrize(ctx, f)?,
-        _ => None,
+        _ => {
+            return Err(Error::refused(format!(
+                "the curve is rational for general values of {names}, but symbolic constants can \
+                 be kept only in conics, in graphs, in curves of degree d with a point of \
+                 multiplicity d - 1 at the origin, and where they merely stretch the coordinates"
+            ))
+            .hint("give the constants values with subs"));
+        }
     };
-    match (found, f.radicand()) {
-        (Some(coordinates), _) => Ok(recorded(ctx, simplest(ctx, &normalized(coordinates))?)),
-        (None, Some(radicand)) if constants.is_empty() => Err(Error::refused(format!(
-            "the curve is rational, but no smooth point of it was found over Q(sqrt({radicand})), \
-             and a value cannot hold a second square root"
+    let Some(coordinates) = found else {
+        let field = f.radicand().map(|d| format!("sqrt({d})")).into_iter();
+        let field = field.chain(Some(names).filter(|names| !names.is_empty())).join(", ");
+        return Err(Error::refused(format!(
+            "the curve is rational, but no smooth point of it was found over Q({field}), and no \
+             value can hold the square root that would give one"
         ))
-        .hint("if you know such a point, move it to the origin with subs")),
-        (None, _) => Err(Error::refused(format!(
-            "the curve is rational for general values of {}, but no smooth point was found that is \
-             a rational function of them",
-            constants.iter().join(", ")
-        ))
-        .hint("give the constants values with subs, or move a point that you know to the origin")),
-    }
+        .hint("if you know such a point, move it to the origin with subs"));
+    };
+    Ok(recorded(ctx, simplest(ctx, &coordinates)?))
 }
 
 fn of_conic(ctx: &Context, f: &Poly) -> Result<Option<Vec<Poly>>> {
     let gram = equation::hessian(f);
-    if let Some(gram) = conic::integer_rows(&gram) {
-        return Ok(Some(conic::parametrize_conic(ctx, &gram)?.into()));
+    if let Some(conic) = Conic::new(ctx, &gram, Effort::Full)? {
+        return conic.parametrize(ctx, usize::MAX, |_, coordinates| Ok(coordinates)).map(Some);
     }
     let Some(point) = evident::point(ctx, &gram, f.radicand())? else { return Ok(None) };
-    let mut coordinates = conic::from_point(ctx, &gram, &point)?;
+    let mut coordinates = Pencil::through(point).second_point(ctx, &gram)?;
     remove_common_factor(ctx, &mut coordinates)?;
-    Ok(Some(coordinates))
+    Ok(Some(normalized(coordinates)))
 }
 
 /// Powers u, v of the constant c such that f(cᵘ x, cᵛ y) is a power of c times a form without c.

@@ -1,8 +1,11 @@
 use fastrand::Rng;
+use num_traits::Signed;
 
-use super::equation::PLANE;
-use super::parametrize::has_short_coefficients;
+use super::conic::Conic;
+use super::equation::{PLANE, hessian};
+use super::parametrize::has_coefficients_below;
 use super::*;
+use crate::algebra::arithmetic::Effort;
 use crate::algebra::testing::{poly, polys, random_poly};
 use crate::algebra::{Poly, Var, resultant};
 use crate::context::Context;
@@ -51,6 +54,7 @@ fn classical_curves_come_out_as_in_a_textbook() {
         ("y^2 - x^3 - x^2", "s^2 - 1 : s^3 - s : 1"),
         ("(y - 1)^2 - (x + 2)^3", "s^2 - 2 : s^3 + 1 : 1"),
         ("y - x^2 - 5000*x", "s : s^2 + 5000*s : 1"),
+        ("(x + y)^2 - x + y", "s^2 + s : s^2 - s : 2"),
         ("x*y - 1", "s^2 : 1 : s"),
         ("x - 3", "3 : s : 1"),
         ("y", "s : 0 : 1"),
@@ -68,7 +72,7 @@ fn round_trips_come_back_rational_and_small() {
     for degree in [2, 3, 4, 4, 5, 6, 7] {
         let given = [(); 3].map(|()| random_poly(&mut random, &[Var::S], degree, 9));
         let found = solved(&Context::default(), &equation_of(&given));
-        assert!(radicand(&found).is_none() && has_short_coefficients(&found), "{found:?}");
+        assert!(radicand(&found).is_none() && has_coefficients_below(&found, 1000), "{found:?}");
     }
 }
 
@@ -119,7 +123,7 @@ fn a_square_root_comes_only_with_its_reason() {
 }
 
 #[test]
-fn a_determinant_that_resists_factoring_is_avoided_or_admitted() {
+fn a_determinant_that_resists_factoring_is_avoided() {
     let hard = "(2^107 - 1)*(2^127 - 1)";
     let stretched = format!("{hard}*x + y, y, w + y");
     for given in ["s^3 + 2, s^2 - s, 3*s^3 + s + 1", "s^4 + 2, s^4 + s^3 - s + 5, 3*s^4 + s^2 + 1"]
@@ -127,6 +131,16 @@ fn a_determinant_that_resists_factoring_is_avoided_or_admitted() {
         let f = moved(&equation_of(&polys(given)), &stretched);
         assert_eq!(radicand(&solved(&Context::default(), &f)), None, "{given}");
     }
+}
+
+#[test]
+fn a_conic_that_cannot_be_decided_says_so() {
+    let (ctx, gram) =
+        (Context::default(), hessian(&poly("x^2 + y^2 - (2^107 - 1)*(2^127 - 1)*w^2")));
+    let conic = Conic::new(&ctx, &gram, Effort::Least).unwrap().unwrap();
+    let found = conic.parametrize(&ctx, 1, |_, coordinates| Ok(coordinates)).unwrap();
+    assert!(found[0].radicand().is_some_and(Signed::is_positive));
+    assert!(ctx.take_notes()[0].contains("not known whether"));
 }
 
 #[test]
@@ -149,7 +163,9 @@ fn other_fields_give_an_answer_or_a_reason() {
     solved(&ctx, &poly("x^2 + y^2 - 3 - 2*sqrt(2)"));
     solved(&ctx, &poly("(x - a)^2 + (y - b)^2 - r^2"));
     solved(&ctx, &poly("(x^2 + y^2)^2 - a^2*(x^2 - y^2)"));
-    for f in ["x^2 + y^2 - sqrt(2)", "x^2 + y^2 - a"] {
+    // A quartic whose only place at hand is the origin.
+    solved(&ctx, &equation_of(&polys("s^4 + sqrt(2)*s^2 + 3*s, 2*s^4 - s^3 + s, s^4 + 5*s + 7")));
+    for f in ["x^2 + y^2 - sqrt(2)", "x^2 + y^2 - a", "(x^2 + y^2 - a*x)^2 - b^2*(x^2 + y^2)"] {
         assert!(
             parametrize(&ctx, &poly(f)).unwrap_err().to_string().contains("is rational"),
             "{f}"
@@ -161,6 +177,6 @@ fn other_fields_give_an_answer_or_a_reason() {
 fn unlucky_primes_are_replaced() {
     let f = equation_of(&polys("s^4 + 2*s, 7*s^3 - s + 5, 3*s^4 + s^2 + 1"));
     for bits in 7..11 {
-        assert!(has_short_coefficients(&solved(&Context::with_prime_bits(bits), &f)));
+        assert!(has_coefficients_below(&solved(&Context::with_prime_bits(bits), &f), 10));
     }
 }

@@ -6,6 +6,8 @@
 //! (s − r)², so it is a conic isomorphic to the curve. Mestre does the same with one sextic in
 //! "Construction de courbes de genre 2 à partir de leurs modules" (1991).
 
+use std::cmp::Reverse;
+
 use fastrand::Rng;
 
 use super::Map;
@@ -27,6 +29,9 @@ impl Recipe {
         Self { power, lines: [(); 3].map(|()| [line(), line()]) }
     }
 }
+
+/// The numbers of places on the coordinate lines, and at the vertices.
+type Places = (usize, Reverse<usize>);
 
 pub struct Covariants {
     field: Field,
@@ -74,21 +79,26 @@ impl Covariants {
         (root[0].degree().max(root[1].degree()) == 1).then_some(root)
     }
 
-    /// A point of the conic that does not depend on the prime, if a coordinate line meets the curve
-    /// with some multiplicity at an odd number of places; else zeros. With it comes the
-    /// number of all the places on these lines, which an unlucky prime can only lower.
-    pub fn rational_point(&self, ctx: &Context, map: &Map) -> Result<Option<(usize, Vec<u64>)>> {
+    /// A point of the conic that does not depend on the prime, if the curve has an odd number of
+    /// places with one order of contact on a coordinate line, or at a vertex; else zeros. With it
+    /// come the numbers of all those places, ordered so that an unlucky prime lowers them.
+    pub fn rational_point(&self, ctx: &Context, map: &Map) -> Result<Option<(Places, Vec<u64>)>> {
         let field = self.field;
-        // The point found modulo p is almost never at s = ∞, where the degree would drop.
+        // The parameter is random, so these places are almost never at s = ∞.
         if map.forms.iter().any(|form| form.degree() < map.degree) {
             return Ok(None);
         }
-        let mut divisors = Vec::new();
-        for form in &map.forms {
-            divisors.extend(by_multiplicity(ctx, field, form)?.into_iter().map(|(part, _)| part));
+        let vertices = [0, 1, 2].map(|i| map.forms[i].gcd(field, &map.forms[(i + 1) % 3]));
+        let mut divisors = [Vec::new(), Vec::new()];
+        for (divisors, forms) in divisors.iter_mut().zip([&map.forms, &vertices]) {
+            for form in forms {
+                divisors
+                    .extend(by_multiplicity(ctx, field, form)?.into_iter().map(|(part, _)| part));
+            }
         }
-        let places = divisors.iter().map(UniPoly::degree).sum();
-        let odd = divisors.into_iter().filter(|divisor| divisor.degree() % 2 == 1);
+        let on_lines = divisors[0].iter().map(UniPoly::degree).sum();
+        let places = (on_lines, Reverse(vertices.iter().map(UniPoly::degree).sum()));
+        let odd = divisors.into_iter().flatten().filter(|divisor| divisor.degree() % 2 == 1);
         let Some(mut form) = odd.min_by_key(UniPoly::degree) else {
             return Ok(Some((places, vec![0; 3])));
         };

@@ -57,12 +57,17 @@ pub fn reduce_parameter(ctx: &Context, forms: &[Poly], s: Var) -> Result<Vec<Pol
 /// Like `reduce_parameter`, but a curve that has a polynomial parametrization gets one.
 pub fn simplest(ctx: &Context, coordinates: &[Poly]) -> Result<Vec<Poly>> {
     let Some(forms) = integer_forms(coordinates, Var::S) else { return Ok(coordinates.to_vec()) };
-    let is_rational = coordinates.last().is_some_and(|last| last.radicand().is_none());
-    let forms = match with_constant_denominator(&forms).filter(|_| is_rational) {
+    let forms = match with_constant_denominator(coordinates, &forms) {
         Some(polynomial) => reduced(ctx, polynomial, Group::Affine)?,
         None => reduced(ctx, forms, Group::Projective)?,
     };
     Mobius(forms.change).apply(ctx, coordinates, Var::S)
+}
+
+/// Whether some change of the parameter s makes the last coordinate constant.
+pub fn is_polynomial_curve(coordinates: &[Poly]) -> bool {
+    let forms = integer_forms(coordinates, Var::S);
+    forms.is_some_and(|forms| with_constant_denominator(coordinates, &forms).is_some())
 }
 
 /// The length of coordinates in print, in bits.
@@ -99,8 +104,11 @@ fn bad_primes(ctx: &Context, forms: &Forms) -> Result<BigInt> {
     Ok(common)
 }
 
-/// If the last form is a power of a linear one, moves its root to s = ∞.
-fn with_constant_denominator(forms: &Forms) -> Option<Forms> {
+/// If the last coordinate is a power of a rational linear form, moves its root to s = ∞.
+fn with_constant_denominator(coordinates: &[Poly], forms: &Forms) -> Option<Forms> {
+    let is_one_row =
+        |last: &&Poly| last.radicand().is_none() && last.vars().iter().all(|&var| var == Var::S);
+    coordinates.last().filter(|last| !last.is_zero()).filter(is_one_row)?;
     let (degree, last) = (forms.degree(), forms.rows.last()?);
     let moved = if last[degree].is_zero() {
         forms.clone()
