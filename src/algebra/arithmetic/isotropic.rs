@@ -41,8 +41,6 @@ pub struct QuadraticForm {
     pub isotropy: Isotropy,
     /// A basis of the space in which the form is small.
     pub basis: Rows,
-    /// A positive multiple of the form in that basis.
-    pub gram: Rows,
 }
 
 impl QuadraticForm {
@@ -50,7 +48,7 @@ impl QuadraticForm {
     pub fn solve(ctx: &Context, gram: &Rows, effort: Effort) -> Result<Self> {
         let mut lattice = Lattice::new(gram);
         let isotropy = solve(ctx, &mut lattice, effort)?;
-        Ok(Self { isotropy, basis: lattice.basis, gram: lattice.gram })
+        Ok(Self { isotropy, basis: lattice.basis })
     }
 }
 

@@ -18,10 +18,10 @@ mod singular;
 mod tests;
 
 pub use genus::genus;
-pub use mobius::{Mobius, normalized, reduce_parameter, reducing_change, simplest};
+pub use mobius::{normalized, reduce_parameter, simplest};
 pub use obstacle::Obstacle;
 pub use parametrize::{Outcome, parametrize};
-pub use singular::{SingularPoint, singular_points};
+pub use singular::singular_points;
 
 use crate::context::Limit;
 

@@ -54,7 +54,7 @@ fn classical_curves_come_out_as_in_a_textbook() {
         ("y^2 - x^3 - x^2", "s^2 - 1 : s^3 - s : 1"),
         ("(y - 1)^2 - (x + 2)^3", "s^2 - 2 : s^3 + 1 : 1"),
         ("y - x^2 - 5000*x", "s : s^2 + 5000*s : 1"),
-        ("(x + y)^2 - x + y", "s^2 + s : s^2 - s : 2"),
+        ("(x + y)^2 - x + y", "s + s^2 : s - s^2 : 2"),
         ("x*y - 1", "s^2 : 1 : s"),
         ("x - 3", "3 : s : 1"),
         ("y", "s : 0 : 1"),
@@ -139,7 +139,7 @@ fn a_conic_that_cannot_be_decided_says_so() {
         (Context::default(), hessian(&poly("x^2 + y^2 - (2^107 - 1)*(2^127 - 1)*w^2")));
     let conic = Conic::new(&ctx, &gram, Effort::Least).unwrap().unwrap();
     let found = conic.parametrize(&ctx, 1, |_, coordinates| Ok(coordinates)).unwrap();
-    assert!(found[0].radicand().is_some_and(Signed::is_positive));
+    assert!(Poly::common_radicand(&found).unwrap().is_some_and(Signed::is_positive));
     assert!(ctx.take_notes()[0].contains("not known whether"));
 }
 

@@ -15,22 +15,13 @@ use crate::algebra::arithmetic::{Rows, combine};
 use crate::algebra::{Poly, Var, integer, resultant};
 use crate::context::{Context, Result};
 
-/// An invertible change s ↦ (a s + b)/(c s + d) with integer coefficients.
-#[derive(Clone, Debug)]
-pub struct Mobius(Change);
-
-impl Mobius {
-    /// Changes the parameter `s` in polynomials, read as forms of their largest degree in it, and
-    /// takes out their common numerical factor. The last then begins with a positive rational.
-    pub fn apply(&self, ctx: &Context, forms: &[Poly], s: Var) -> Result<Vec<Poly>> {
-        let degree = forms.iter().map(|form| form.degree_in(s)).max().unwrap_or(0);
-        let other = Var::fresh(&Poly::vars_of(forms)).next().expect("the names never end");
-        let [a, b, c, d] = self.0.clone();
-        let values = [(s, Poly::univariate(s, [b, a])), (other, Poly::univariate(s, [d, c]))];
-        let changed =
-            |form: &Poly| form.homogenize_to(&[s], other, degree).substitute(ctx, &values);
-        Ok(normalized(forms.iter().map(changed).collect::<Result<_>>()?))
-    }
+/// Changes the parameter `s` in polynomials, read as forms of their largest degree in it.
+fn changed(ctx: &Context, forms: &[Poly], s: Var, [a, b, c, d]: Change) -> Result<Vec<Poly>> {
+    let degree = forms.iter().map(|form| form.degree_in(s)).max().unwrap_or(0);
+    let other = Var::fresh(&Poly::vars_of(forms)).next().expect("the names never end");
+    let values = [(s, Poly::univariate(s, [b, a])), (other, Poly::univariate(s, [d, c]))];
+    let image = |form: &Poly| form.homogenize_to(&[s], other, degree).substitute(ctx, &values);
+    Ok(normalized(forms.iter().map(image).collect::<Result<_>>()?))
 }
 
 /// Homogeneous coordinates with coprime coefficients, the last of which begins with a positive rational.
@@ -41,17 +32,13 @@ pub fn normalized(mut forms: Vec<Poly>) -> Vec<Poly> {
     forms
 }
 
-/// A change that makes coprime forms small. Indeterminates other than `s` count as coefficients.
-pub fn reducing_change(ctx: &Context, forms: &[Poly], s: Var) -> Result<Mobius> {
-    let Some(forms) = integer_forms(forms, s) else {
-        return Ok(Mobius([1, 0, 0, 1].map(Into::into)));
+/// Coprime homogeneous coordinates, in the parameter that makes them small. Indeterminates other
+/// than `s` count as coefficients.
+pub fn reduce_parameter(ctx: &Context, coordinates: &[Poly], s: Var) -> Result<Vec<Poly>> {
+    let Some(forms) = integer_forms(coordinates, s) else {
+        return Ok(normalized(coordinates.to_vec()));
     };
-    Ok(Mobius(reduced(ctx, forms, Group::Projective)?.change))
-}
-
-/// The same coordinates in the parameter that makes them small.
-pub fn reduce_parameter(ctx: &Context, forms: &[Poly], s: Var) -> Result<Vec<Poly>> {
-    reducing_change(ctx, forms, s)?.apply(ctx, forms, s)
+    changed(ctx, coordinates, s, reduced(ctx, forms, Group::Projective)?.change)
 }
 
 /// Like `reduce_parameter`, but a curve that has a polynomial parametrization gets one.
@@ -61,7 +48,7 @@ pub fn simplest(ctx: &Context, coordinates: &[Poly]) -> Result<Vec<Poly>> {
         Some(polynomial) => reduced(ctx, polynomial, Group::Affine)?,
         None => reduced(ctx, forms, Group::Projective)?,
     };
-    Mobius(forms.change).apply(ctx, coordinates, Var::S)
+    changed(ctx, coordinates, Var::S, forms.change)
 }
 
 /// Whether some change of the parameter s makes the last coordinate constant.
@@ -153,8 +140,8 @@ mod tests {
             let forms = [(); 3].map(|()| random_poly(&mut random, &[Var::S], degree, 9));
             let mut disguised = forms.to_vec();
             for _ in 0..3 {
-                let change = Mobius([(); 4].map(|()| random.i64(-(1 << bits)..1 << bits).into()));
-                disguised = change.apply(&ctx, &disguised, Var::S).unwrap();
+                let change = [(); 4].map(|()| random.i64(-(1 << bits)..1 << bits).into());
+                disguised = changed(&ctx, &disguised, Var::S, change).unwrap();
             }
             let reduced = reduce_parameter(&ctx, &disguised, Var::S).unwrap();
             assert!(ink(&reduced) <= ink(&forms), "{forms:?} came back as {reduced:?}");
@@ -164,8 +151,7 @@ mod tests {
     #[test]
     fn other_indeterminates_ride_along() {
         let (ctx, forms) = (Context::default(), polys("s^2 + t, s*t, 1 + s^2*t, s"));
-        let disguised =
-            Mobius([12, 7, -5, 30].map(Into::into)).apply(&ctx, &forms, Var::S).unwrap();
+        let disguised = changed(&ctx, &forms, Var::S, [12, 7, -5, 30].map(Into::into)).unwrap();
         assert_eq!(ink(&reduce_parameter(&ctx, &disguised, Var::S).unwrap()), ink(&forms));
     }
 
