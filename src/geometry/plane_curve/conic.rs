@@ -3,9 +3,9 @@
 //! Where it has no rational point, a line with small coefficients cuts out two conjugate ones.
 
 use num_bigint::BigInt;
-use num_traits::{One, Signed};
+use num_traits::{One, Signed, Zero};
 
-use super::mobius::{ink, normalized, simplest};
+use super::mobius::{ink, normalized, simplest_with_unit};
 use crate::algebra::arithmetic::{
     Effort, Isotropy, Place, QuadraticForm, Rows, cofactors, identity, in_basis, square_free_part,
 };
@@ -66,7 +66,7 @@ impl Conic {
         };
         let mut results = Vec::new();
         for (radicand, pencil) in self.irrational_pencils(ctx)?.into_iter().take(choices) {
-            let found = simplest(ctx, &run(&ctx.quiet(), &pencil)?)?;
+            let found = simplest_with_unit(ctx, &run(&ctx.quiet(), &pencil)?)?;
             let penalty = found[2].radicand().map_or(0, |_| IRRATIONAL_DENOMINATOR);
             results.push((ink(&found) + radicand.bits() + penalty, radicand, pencil, found));
         }
@@ -92,7 +92,7 @@ impl Conic {
         let mut pencils = Vec::new();
         for basis in given.iter().chain([&self.form.basis]) {
             for opposite in 0..3 {
-                pencils.extend(self.pencils_on_side(ctx, basis, opposite)?);
+                pencils.extend(self.pencil_on_side(ctx, basis, opposite)?);
             }
         }
         let has_real_points = pencils.iter().any(|(radicand, _)| radicand.is_positive());
@@ -101,20 +101,19 @@ impl Conic {
         Ok(pencils)
     }
 
-    /// From a point on a side of the triangle `basis`. The other point of that side is at s = ∞, and
-    /// there are two natural units for s.
-    fn pencils_on_side(
+    /// From a point on a side of the triangle `basis`; the other point of that side is at s = ∞.
+    fn pencil_on_side(
         &self,
         ctx: &Context,
         basis: &Rows,
         opposite: usize,
-    ) -> Result<Vec<(BigInt, Pencil)>> {
+    ) -> Result<Option<(BigInt, Pencil)>> {
         let (gram, i, j) = (in_basis(&self.rows, basis), (opposite + 1) % 3, (opposite + 2) % 3);
         let pole = cofactors(&gram).swap_remove(opposite);
         let discriminant = square_free_part(ctx, &-&pole[opposite], Effort::Brief)?;
         let radicand = discriminant.core;
-        if radicand.bits() == 0 {
-            return Ok(Vec::new());
+        if radicand.is_zero() {
+            return Ok(None);
         }
         let radical =
             if radicand.is_one() { Number::one() } else { Number::root_of(radicand.clone()) };
@@ -128,12 +127,9 @@ impl Conic {
         };
         let (conjugate, point) = (meeting(-&root)?, meeting(root)?);
         let pole = normalized(image(ctx, &columns, &vector(&pole))?);
-        let pencil = |unit: Number| {
-            let s = Poly::var(Var::S).scale(&unit);
-            let direction = pole.iter().zip(&conjugate).map(|(a, b)| a + &s * b).collect();
-            (radicand.clone(), Pencil { point: point.clone(), direction })
-        };
-        Ok([Number::one(), radical].map(pencil).into())
+        let direction =
+            pole.iter().zip(&conjugate).map(|(a, b)| a + Poly::var(Var::S) * b).collect();
+        Ok(Some((radicand, Pencil { point, direction })))
     }
 }
 

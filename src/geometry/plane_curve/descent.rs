@@ -130,8 +130,12 @@ impl<'a> ConicModel<'a> {
     /// The parametrization of the curve that goes with one of the conic.
     fn parametrization(&self, ctx: &Context, along: &[Poly]) -> Result<Vec<Poly>> {
         ctx.stage("lifting the parametrization");
-        // A small parametrization of the conic gives a small one of the curve, and saves primes.
-        let along = &reduce_parameter(ctx, along, Var::S)?;
+        // A small parametrization of the conic saves primes. With a square root, s = 0 and s = ∞ are
+        // conjugate points, and are best left so.
+        let along = &match Poly::common_radicand(along)? {
+            None => reduce_parameter(ctx, along, Var::S)?,
+            Some(_) => along.to_vec(),
+        };
         let length = equation::degree(self.f) + 1;
         let reduction = |field| {
             let Some((map, covariants)) = self.image(ctx, field)? else { return Ok(None) };

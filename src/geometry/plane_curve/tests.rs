@@ -123,6 +123,14 @@ fn a_square_root_comes_only_with_its_reason() {
 }
 
 #[test]
+fn coefficients_with_a_square_root_are_small_too() {
+    for f in ["x^4 + y^2 - 3*x^2", "2*x^2 + 3*y^2 - 7", "(x^2 + y^2 - x)^2 - 3*(x^2 + y^2)"] {
+        let found = solved(&Context::default(), &poly(f));
+        assert!(has_coefficients_below(&found, 100), "{found:?}");
+    }
+}
+
+#[test]
 fn a_determinant_that_resists_factoring_is_avoided() {
     let hard = "(2^107 - 1)*(2^127 - 1)";
     let stretched = format!("{hard}*x + y, y, w + y");

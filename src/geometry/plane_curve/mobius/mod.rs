@@ -12,7 +12,7 @@ use num_traits::{One, Zero};
 use self::forms::{Change, Forms};
 use self::reduce::Group;
 use crate::algebra::arithmetic::{Rows, combine};
-use crate::algebra::{Poly, Var, integer, resultant};
+use crate::algebra::{Number, Poly, Var, integer, resultant};
 use crate::context::{Context, Result};
 
 /// Changes the parameter `s` in polynomials, read as forms of their largest degree in it.
@@ -49,6 +49,29 @@ pub fn simplest(ctx: &Context, coordinates: &[Poly]) -> Result<Vec<Poly>> {
         None => reduced(ctx, forms, Group::Projective)?,
     };
     changed(ctx, coordinates, Var::S, forms.change)
+}
+
+/// Like `simplest`, for coordinates in s over Q(√d), where s may also be multiplied by a number of
+/// that field. The natural factors make the quotient of two coefficients, one power of s apart,
+/// rational or a rational multiple of √d.
+pub fn simplest_with_unit(ctx: &Context, coordinates: &[Poly]) -> Result<Vec<Poly>> {
+    let Some(radicand) = Poly::common_radicand(coordinates)? else {
+        return simplest(ctx, coordinates);
+    };
+    let radical = Number::root_of(radicand.clone());
+    let at = |power: usize| {
+        let coefficients = coordinates.iter().map(move |form| form.coefficient(Var::S, power));
+        coefficients.rev().filter_map(|c| c.as_number()).find(|c| !c.is_zero())
+    };
+    let ratios = (0..2).filter_map(|power| Some(&at(power)? * &at(power + 1)?.inverse()?));
+    let mut best = simplest(ctx, coordinates)?;
+    for unit in ratios.flat_map(|ratio| [&ratio * &radical, ratio]) {
+        let values = [(Var::S, Poly::var(Var::S).scale(&unit))];
+        let scaled = coordinates.iter().map(|form| form.substitute(ctx, &values));
+        let found = simplest(ctx, &normalized(scaled.collect::<Result<_>>()?))?;
+        best = std::cmp::min_by_key(best, found, |coordinates| ink(coordinates));
+    }
+    Ok(best)
 }
 
 /// Whether some change of the parameter s makes the last coordinate constant.
