@@ -18,7 +18,7 @@ mod singular;
 mod tests;
 
 pub use genus::genus;
-pub use mobius::{normalized, reduce_parameter, simplest};
+pub use mobius::{normalized, reduce_parameter, reducing_change, simplest};
 pub use obstacle::Obstacle;
 pub use parametrize::{Outcome, parametrize};
 pub use singular::singular_points;

@@ -15,13 +15,20 @@ use crate::algebra::arithmetic::{Rows, combine};
 use crate::algebra::{Number, Poly, Var, integer, resultant};
 use crate::context::{Context, Result};
 
-/// Changes the parameter `s` in polynomials, read as forms of their largest degree in it.
-fn changed(ctx: &Context, forms: &[Poly], s: Var, [a, b, c, d]: Change) -> Result<Vec<Poly>> {
-    let degree = forms.iter().map(|form| form.degree_in(s)).max().unwrap_or(0);
-    let other = Var::fresh(&Poly::vars_of(forms)).next().expect("the names never end");
-    let values = [(s, Poly::univariate(s, [b, a])), (other, Poly::univariate(s, [d, c]))];
-    let image = |form: &Poly| form.homogenize_to(&[s], other, degree).substitute(ctx, &values);
-    Ok(normalized(forms.iter().map(image).collect::<Result<_>>()?))
+/// An invertible change s ↦ (a s + b)/(c s + d) with integer coefficients.
+pub struct Mobius(Change);
+
+impl Mobius {
+    /// Changes the parameter `s` in polynomials, read as forms of their largest degree in it. The
+    /// result is `normalized`.
+    pub fn apply(&self, ctx: &Context, forms: &[Poly], s: Var) -> Result<Vec<Poly>> {
+        let degree = forms.iter().map(|form| form.degree_in(s)).max().unwrap_or(0);
+        let other = Var::fresh(&Poly::vars_of(forms)).next().expect("the names never end");
+        let [a, b, c, d] = self.0.clone();
+        let values = [(s, Poly::univariate(s, [b, a])), (other, Poly::univariate(s, [d, c]))];
+        let image = |form: &Poly| form.homogenize_to(&[s], other, degree).substitute(ctx, &values);
+        Ok(normalized(forms.iter().map(image).collect::<Result<_>>()?))
+    }
 }
 
 /// Homogeneous coordinates with coprime coefficients, the last of which begins with a positive rational.
@@ -32,13 +39,17 @@ pub fn normalized(mut forms: Vec<Poly>) -> Vec<Poly> {
     forms
 }
 
-/// Coprime homogeneous coordinates, in the parameter that makes them small. Indeterminates other
-/// than `s` count as coefficients.
-pub fn reduce_parameter(ctx: &Context, coordinates: &[Poly], s: Var) -> Result<Vec<Poly>> {
-    let Some(forms) = integer_forms(coordinates, s) else {
-        return Ok(normalized(coordinates.to_vec()));
-    };
-    changed(ctx, coordinates, s, reduced(ctx, forms, Group::Projective)?.change)
+/// A change that makes coprime forms small. Indeterminates other than `s` count as coefficients.
+pub fn reducing_change(ctx: &Context, forms: &[Poly], s: Var) -> Result<Mobius> {
+    Ok(Mobius(match integer_forms(forms, s) {
+        Some(forms) => reduced(ctx, forms, Group::Projective)?.change,
+        None => [1, 0, 0, 1].map(Into::into),
+    }))
+}
+
+/// The same coordinates in the parameter that makes them small.
+pub fn reduce_parameter(ctx: &Context, forms: &[Poly], s: Var) -> Result<Vec<Poly>> {
+    reducing_change(ctx, forms, s)?.apply(ctx, forms, s)
 }
 
 /// Like `reduce_parameter`, but a curve that has a polynomial parametrization gets one.
@@ -48,7 +59,7 @@ pub fn simplest(ctx: &Context, coordinates: &[Poly]) -> Result<Vec<Poly>> {
         Some(polynomial) => reduced(ctx, polynomial, Group::Affine)?,
         None => reduced(ctx, forms, Group::Projective)?,
     };
-    changed(ctx, coordinates, Var::S, forms.change)
+    Mobius(forms.change).apply(ctx, coordinates, Var::S)
 }
 
 /// Like `simplest`, for coordinates in s over Q(√d), where s may also be multiplied by a number of
@@ -164,7 +175,7 @@ mod tests {
             let mut disguised = forms.to_vec();
             for _ in 0..3 {
                 let change = [(); 4].map(|()| random.i64(-(1 << bits)..1 << bits).into());
-                disguised = changed(&ctx, &disguised, Var::S, change).unwrap();
+                disguised = Mobius(change).apply(&ctx, &disguised, Var::S).unwrap();
             }
             let reduced = reduce_parameter(&ctx, &disguised, Var::S).unwrap();
             assert!(ink(&reduced) <= ink(&forms), "{forms:?} came back as {reduced:?}");
@@ -174,7 +185,8 @@ mod tests {
     #[test]
     fn other_indeterminates_ride_along() {
         let (ctx, forms) = (Context::default(), polys("s^2 + t, s*t, 1 + s^2*t, s"));
-        let disguised = changed(&ctx, &forms, Var::S, [12, 7, -5, 30].map(Into::into)).unwrap();
+        let disguised =
+            Mobius([12, 7, -5, 30].map(Into::into)).apply(&ctx, &forms, Var::S).unwrap();
         assert_eq!(ink(&reduce_parameter(&ctx, &disguised, Var::S).unwrap()), ink(&forms));
     }
 
