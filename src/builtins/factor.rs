@@ -75,12 +75,8 @@ fn factors(ctx: &Context, args: &Args) -> Fallible<Value> {
 }
 
 fn irreducible_powers(ctx: &Context, args: &Args, f: &RatFun) -> Fallible<Powers> {
-    let root = match args.optional(1) {
-        Some(arg) => {
-            Poly::from(arg.number(ctx).map_err(|_| arg.is_not("a square root, such as sqrt(2)"))?)
-        }
-        None => Poly::zero(),
-    };
+    let root = args.optional(1).map(|arg| arg.number(ctx)).transpose()?;
+    let root = root.map(Poly::from).unwrap_or_default();
     let radicand = Poly::common_radicand([f.numerator(), f.denominator(), &root])?;
     if let Some(arg) = args.optional(1).filter(|_| root.radicand().is_none()) {
         let error = arg.error("the second argument names a field, but this number is rational");

@@ -9,7 +9,7 @@ fn a_factored_value_reads_back_as_itself() {
         run(&format!("assert({shown} == {value}); assert(factor({value}) == {value})"));
     }
     assert_eq!(run("factors((x^2 - 1)/y^2)"), ["[[x - 1, 1], [x + 1, 1], [y, -2]]"]);
-    assert!(refusal("factor(x^2 - sqrt(2), sqrt(3))").contains("different quadratic fields"));
+    assert!(refusal("factor(x^2 - sqrt(2), sqrt(3))").contains("sqrt(3)"));
 }
 
 #[test]
@@ -50,7 +50,8 @@ fn a_square_root_comes_with_its_reason() {
     assert!(notes("parametrize(x^2 + y^2 + z^2 = 7)").contains("2-adic"));
     assert!(notes("parametrize(x^2 + y^2 + z^2 = -1)").contains("no real point"));
     assert!(notes("mubasis(x^2 + y^2 + z^2 = 1)").contains("not real"));
-    assert!(notes("parametrize(x^2 + y^2 = 3z^2)").contains("no rational point"));
+    assert!(notes("parametrize(x^2 + y^2 z^2 = 3z^2)").contains("3-adic"));
+    assert!(notes("parametrize(x^2 + y^2 = 3z^2)").contains("3-adic"));
 }
 
 #[test]

@@ -18,6 +18,8 @@ use crate::geometry::{Implicit, Parametric};
 
 /// The homogeneous parameters; the last becomes 1.
 const PARAMETERS: [Var; 3] = [Var::S, Var::T, Var::auxiliary(0)];
+/// A gain of fewer bits is not worth losing the meaning of the parameters as a direction.
+const LEAST_GAIN: f64 = 4.0;
 
 /// `None` if the surface has no such point over the field of its coefficients.
 pub fn parametrize(ctx: &Context, surface: &Implicit) -> Result<Option<Parametric>> {
@@ -52,10 +54,11 @@ pub fn project(ctx: &Context, surface: &Implicit, centre: &Vector) -> Result<Par
         .with("a", affine(&tangent_cone))
         .with("b", affine(&rest))
     });
+    let mut least_gain = LEAST_GAIN;
     if surface.degree() == 4
         && let Some(conics) = as_steiner(ctx, &tangent_cone, &forms)?
     {
-        forms = normalized(conics);
+        (forms, least_gain) = (normalized(conics), 0.0);
         ctx.trace(|| {
             Step::new(
                 "Recognize a Steiner surface",
@@ -67,7 +70,7 @@ pub fn project(ctx: &Context, surface: &Implicit, centre: &Vector) -> Result<Par
     }
     let is_graph =
         centre[3].is_zero() && centre.iter().filter(|entry| !entry.is_zero()).count() == 1;
-    if !is_graph && let Some(smaller) = shrink::smaller(ctx, &forms, PARAMETERS)? {
+    if !is_graph && let Some(smaller) = shrink::smaller(ctx, &forms, PARAMETERS, least_gain)? {
         forms = smaller;
         ctx.trace(|| {
             Step::new("Change the parameters", "a projective change shrinks the coefficients")

@@ -16,11 +16,13 @@ use crate::algebra::{Poly, Var};
 use crate::context::{Context, Result};
 use crate::geometry::parametrize::vector::height;
 
-/// A gain of fewer bits is not worth losing the geometric meaning of the parameters.
-const LEAST_GAIN: f64 = 4.0;
-
-/// The forms after such a change, if it helps. Together they depend on all three variables.
-pub fn smaller(ctx: &Context, forms: &[Poly], vars: [Var; 3]) -> Result<Option<Vec<Poly>>> {
+/// The forms after such a change, if it gains so many bits. Together they depend on all three variables.
+pub fn smaller(
+    ctx: &Context,
+    forms: &[Poly],
+    vars: [Var; 3],
+    least_gain: f64,
+) -> Result<Option<Vec<Poly>>> {
     let mut best = forms.to_vec();
     Poly::make_primitive(&mut best);
     let start = height(&best);
@@ -43,7 +45,7 @@ pub fn smaller(ctx: &Context, forms: &[Poly], vars: [Var; 3]) -> Result<Option<V
                 continue 'improve;
             }
         }
-        return Ok((height(&best) + LEAST_GAIN <= start).then_some(best));
+        return Ok((height(&best) + least_gain < start).then_some(best));
     }
 }
 
