@@ -14,9 +14,11 @@ use crate::algebra::arithmetic::{
 };
 use crate::algebra::{Poly, Var};
 use crate::context::{Context, Result};
-use crate::geometry::parametrize::vector::height;
 
-/// The forms after such a change, if it gains so many bits. Together they depend on all three variables.
+/// The bits that a step has to gain.
+const LEAST_STEP: f64 = 0.05;
+
+/// The forms after such a change, if it gains so many bits. Together they hold all three variables.
 pub fn smaller(
     ctx: &Context,
     forms: &[Poly],
@@ -25,28 +27,47 @@ pub fn smaller(
 ) -> Result<Option<Vec<Poly>>> {
     let mut best = forms.to_vec();
     Poly::make_primitive(&mut best);
-    let start = height(&best);
+    let start = size(&best);
     'improve: loop {
-        let slopes = linear_derivatives(&best, vars);
-        let length = square(|i, j| slopes.iter().map(|row| &row[i] * &row[j]).sum());
-        let full = lattice_basis(ctx, slopes)?;
-        // Modulo a prime at which the l give a pinch point, the derivatives overshoot by one factor
-        // of it, which the second elementary divisor cuts off.
-        let cap = content(&cofactors(&full)) / content(&full);
-        let capped =
-            lattice_basis(ctx, [full.clone(), square(|i, j| &cap * u8::from(i == j))].concat())?;
-        for lattice in [capped, full, square(|i, j| u8::from(i == j).into())] {
-            let dual = cofactors(&lattice);
-            let reduction = reduce_lattice(ctx, &in_basis(&length, &dual))?;
-            let vectors = reduction.basis.iter().map(|row| combine(row, &dual)).collect();
+        for vectors in lattice_changes(ctx, &best, vars)?.into_iter().chain(shears()) {
             let changed = substituted(ctx, &best, vars, &vectors)?;
-            if height(&changed) + 0.1 < height(&best) {
+            if size(&changed) + LEAST_STEP < size(&best) {
                 best = changed;
                 continue 'improve;
             }
         }
-        return Ok((height(&best) + least_gain < start).then_some(best));
+        return Ok((size(&best) + least_gain < start).then_some(best));
     }
+}
+
+/// The mean number of bits of a form.
+fn size(forms: &[Poly]) -> f64 {
+    forms.iter().map(Poly::height).sum::<f64>() / forms.len() as f64
+}
+
+/// Reduced bases, which take large steps.
+fn lattice_changes(ctx: &Context, forms: &[Poly], vars: [Var; 3]) -> Result<Vec<Rows>> {
+    let slopes = linear_derivatives(forms, vars);
+    let length = square(|i, j| slopes.iter().map(|row| &row[i] * &row[j]).sum());
+    let full = lattice_basis(ctx, slopes)?;
+    // Modulo a prime at which the l give a pinch point, the derivatives overshoot by one factor of it,
+    // which the second elementary divisor cuts off.
+    let cap = content(&cofactors(&full)) / content(&full);
+    let multiples = square(|i, j| &cap * u8::from(i == j));
+    let capped = lattice_basis(ctx, [full.clone(), multiples].concat())?;
+    let changes = [capped, full, square(|i, j| u8::from(i == j).into())].map(|lattice| {
+        let dual = cofactors(&lattice);
+        let reduction = reduce_lattice(ctx, &in_basis(&length, &dual))?;
+        Ok(reduction.basis.iter().map(|row| combine(row, &dual)).collect())
+    });
+    changes.into_iter().collect()
+}
+
+/// Adding one variable to another, for the last few bits, where a reduced basis may overshoot.
+fn shears() -> impl Iterator<Item = Rows> {
+    (0..3).permutations(2).cartesian_product([1, -1]).map(|(place, sign)| {
+        square(|i, j| if place == [i, j] { sign } else { i8::from(i == j) }.into())
+    })
 }
 
 fn square(entry: impl Fn(usize, usize) -> BigInt) -> Rows {
