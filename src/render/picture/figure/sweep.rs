@@ -14,8 +14,9 @@ use crate::render::picture::window::Window;
 const STOPS: usize = 240;
 /// Above this degree a μ-basis is computed for a picture only on request.
 const QUICK_DEGREE: usize = 24;
-/// How far a moving plane is drawn on either side of the meeting, in unit coordinates.
+/// How far a moving plane is drawn on either side of a ruling, and around a point, in unit coordinates.
 const WING: f64 = 0.42;
+const SQUARE: f64 = 0.24;
 
 pub struct Moving {
     span: Span,
@@ -97,8 +98,8 @@ impl Moving {
 
     /// The part that is drawn of the line or plane with this normal through the meeting.
     fn piece(&self, window: &Window, normal: Point, meeting: &Path) -> Path {
-        let rectangle = |from: Point, to: Point| {
-            let wing = (to - from).cross(normal).unit() * WING;
+        let rectangle = |from: Point, to: Point, width: f64| {
+            let wing = (to - from).cross(normal).unit() * width;
             vec![from - wing, to - wing, to + wing, from + wing]
         };
         let level = normal.cross(Point([0.0, 1e-9, 1.0]));
@@ -107,8 +108,10 @@ impl Moving {
                 let along = level.with(2, 0.0).unit() * 3.0;
                 window.chord(point - along, point + along).map(Vec::from).unwrap_or_default()
             }
-            [point] => rectangle(point - level.unit() * WING, point + level.unit() * WING),
-            [from, to] => rectangle(from, to),
+            [point] => {
+                rectangle(point - level.unit() * SQUARE, point + level.unit() * SQUARE, SQUARE)
+            }
+            [from, to] => rectangle(from, to, WING),
             _ => Vec::new(),
         }
     }

@@ -136,17 +136,23 @@ export class Raster {
    */
   image(panes, tints) {
     const bytes = new Uint8ClampedArray(this.colours.slice().buffer);
+    const frontmost = new Float32Array(panes.length ? this.nearness.length : 0).fill(-Infinity);
     panes.forEach((points, pane) => {
+      const tint = tints[pane].map((channel) => 255 - 0.66 * (255 - channel));
       for (const [b, c] of points.length === 12 ? [[3, 6], [6, 9]] : []) {
         this.fill(points, 0, b, c, (from, to, u, v, du, dv) => {
           for (let i = from; i < to; i++, u += du, v += dv) {
-            if (points[2] * (1 - u - v) + points[b + 2] * u + points[c + 2] * v <= this.nearness[i]) continue;
-            const below = (bytes[4 * i + 3] / 255) * (1 - PANE_OPACITY);
-            const share = PANE_OPACITY / (PANE_OPACITY + below);
+            const near = points[2] * (1 - u - v) + points[b + 2] * u + points[c + 2] * v;
+            if (near <= this.nearness[i]) continue;
+            // Behind another pane, only as much shows as that one lets through.
+            const opacity = PANE_OPACITY * (near < frontmost[i] ? 1 - PANE_OPACITY : 1);
+            const below = bytes[4 * i + 3] / 255;
+            const share = opacity / (opacity + below * (1 - opacity));
             for (let channel = 0; channel < 3; channel++) {
-              bytes[4 * i + channel] += (255 - 0.66 * (255 - tints[pane][channel]) - bytes[4 * i + channel]) * share;
+              bytes[4 * i + channel] += (tint[channel] - bytes[4 * i + channel]) * share;
             }
-            bytes[4 * i + 3] = 255 * (PANE_OPACITY + below);
+            bytes[4 * i + 3] = 255 * (PANE_OPACITY + below * (1 - PANE_OPACITY));
+            frontmost[i] = Math.max(frontmost[i], near);
           }
         });
       }

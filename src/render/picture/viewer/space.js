@@ -81,6 +81,7 @@ function drawFloor(canvas, scene, project) {
 function firstSpan(scene) {
   const project = projection(scene, 1, [0, 0]);
   const paths = [...scene.meshes.map((mesh) => mesh.points), ...scene.strokes.flatMap((curve) => curve.paths)];
+  paths.push(...(scene.sweep?.poses[scene.sweep.start].pieces ?? []));
   const [low, high] = [[0, 0], [0, 0]];
   for (const path of [...paths, ...(scene.showsAxes ? floorCorners(scene) : [])].map(project)) {
     for (let i = 0; i < path.length; i++) {
