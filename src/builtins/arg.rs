@@ -11,7 +11,7 @@ use num_traits::ToPrimitive;
 
 use crate::algebra::{Matrix, Number, Poly, RatFun, Var};
 use crate::context::{self, Context};
-use crate::geometry::{Implicit, Kind, Parametric, Shape};
+use crate::geometry::{Kind, Parametric, Shape};
 use crate::syntax::{Diagnostic, Fallible, Place};
 use crate::value::{Value, wave};
 
@@ -163,17 +163,6 @@ impl Arg {
     pub fn parametric_as(&self, ctx: &Context, kind: Option<Kind>) -> Fallible<Parametric> {
         let shape = self.blame(self.value.to_parametric(ctx, kind, &[]))?;
         self.admit(shape.coordinates())?;
-        Ok(shape)
-    }
-
-    pub fn implicit(&self, ctx: &Context) -> Fallible<Implicit> {
-        self.implicit_as(ctx, None)
-    }
-
-    /// An implicit shape that is read as a curve, or as a surface even if it has no z.
-    pub fn implicit_as(&self, ctx: &Context, kind: Option<Kind>) -> Fallible<Implicit> {
-        let shape = self.blame(self.value.to_implicit(ctx, kind))?;
-        self.admit([shape.homogeneous()])?;
         Ok(shape)
     }
 

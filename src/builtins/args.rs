@@ -59,11 +59,6 @@ impl Args {
         self.setting(name)?.choices.iter().copied().find(|choice| *choice == chosen)
     }
 
-    /// The arguments `indeterminate = value` that follow the required ones.
-    pub fn bindings(&self) -> Vec<(Var, Arg)> {
-        self.rest(*self.builtin.arity().start()).iter().filter_map(Arg::binding).collect()
-    }
-
     /// The place of the whole call.
     pub fn place(&self) -> &Place {
         &self.place

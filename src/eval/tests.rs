@@ -24,7 +24,7 @@ fn polynomial(rng: &mut Rng, root: &str) -> String {
         "x", "y", "z", "w", "s", "t", "u", "a", "e", "e1", "R", "x1", "x_2", "α", "sin(t/2)",
         "cosh(3a)",
     ];
-    let mut term = |rng: &mut Rng| {
+    let term = |rng: &mut Rng| {
         let powers =
             (0..rng.usize(..4)).map(|_| format!("*{}^{}", pick(rng, &letters), rng.u8(1..3)));
         let powers = powers.collect::<String>();

@@ -5,7 +5,7 @@ use std::sync::Arc;
 
 use num_bigint::BigInt;
 
-use super::{Diagnostic, Place, Source, Span};
+use super::{Diagnostic, Source, Span};
 
 /// Cheap to clone.
 #[derive(Clone, Debug)]
@@ -192,10 +192,6 @@ pub struct Definition {
 impl Statement {
     pub(super) fn malformed(source: &Arc<Source>, span: Span, error: Diagnostic) -> Self {
         Self { source: source.clone(), span, action: Arc::new(Action::Malformed(error)) }
-    }
-
-    pub fn place(&self) -> Place {
-        Place::new(&self.source, self.span)
     }
 }
 

@@ -51,6 +51,9 @@ impl Arranger {
         match value {
             Value::Poly(poly) => self.polynomial(poly, Value::from, width),
             Value::Float(poly) => self.polynomial(poly, |poly| Value::Float(poly.into()), width),
+            Value::List(items) if !items.is_empty() && items.iter().all(is_card) => {
+                self.cards(items, width)
+            }
             Value::List(items) => self.sequence(["[", ",", "]"], items, width),
             Value::Tuple(tuple) => self.tuple(tuple, width),
             Value::Parametric(shape) if has_usual_parameters(shape) => {
@@ -117,7 +120,7 @@ impl Arranger {
         let mut blocks = kept.map(|(_, item)| self.inner_lines(item, room)).collect_vec();
         let Some((last, others)) = blocks.split_last_mut() else { return vec![open.then(&close)] };
         // A card is no expression, and takes no comma.
-        if !items.iter().any(|item| matches!(item, Value::Record(_))) {
+        if !items.iter().any(is_card) {
             others
                 .iter_mut()
                 .filter_map(|block| block.last_mut())
@@ -168,6 +171,18 @@ impl Arranger {
         Some(cells.rows().enumerate().map(line).collect())
     }
 
+    /// One below the other, each with its index.
+    fn cards(self, records: &[Value], width: usize) -> Vec<Chunk> {
+        let kept =
+            records.iter().enumerate().filter(|(index, _)| self.is_kept(*index, records.len()));
+        let numbered = |(index, record): (usize, &Value)| {
+            let mut lines = self.inner_lines(record, width);
+            lines[0] = self.typesetter.faint(&format!("[{}] ", index + 1)).then(&lines[0]);
+            lines
+        };
+        kept.flat_map(numbered).collect()
+    }
+
     fn card(self, record: &Record, width: usize) -> Vec<Chunk> {
         let longest = record.fields().map(|(name, _)| Chunk::new(name).width).max().unwrap_or(0);
         let margin = HANGING_INDENT + longest + 2;
@@ -188,6 +203,10 @@ impl Arranger {
         }
         lines
     }
+}
+
+fn is_card(value: &Value) -> bool {
+    matches!(value, Value::Record(_))
 }
 
 /// A user's function is shown as it is written.

@@ -46,6 +46,14 @@ pub fn description(value: &Value) -> String {
             let bits = poly.height().max(integer::log2(poly.denominator()));
             format!("{kind} of about {} digits", (bits * std::f64::consts::LOG10_2).ceil())
         }
+        Value::Poly(poly) | Value::Float(poly) if let Some(parameters) = motion(poly) => {
+            let kind = if poly.has(Var::Z) { "a moving plane" } else { "a moving line or plane" };
+            format!(
+                "{kind} of degree {} in {}",
+                poly.total_degree_in(&parameters),
+                listed(&parameters)
+            )
+        }
         Value::Poly(poly) | Value::Float(poly) if !poly.is_constant() => {
             format!("{kind} {}", of_poly(poly))
         }
@@ -65,6 +73,14 @@ pub fn description(value: &Value) -> String {
         }
         _ => kind.to_owned(),
     }
+}
+
+/// The parameters of a polynomial that is linear in the coordinates, if it has any.
+fn motion(poly: &Poly) -> Option<Vec<Var>> {
+    let parameters =
+        [Var::S, Var::T, Var::U, Var::V].into_iter().filter(|&var| poly.has(var)).collect_vec();
+    let is_linear = poly.total_degree_in(&[Var::X, Var::Y, Var::Z, Var::W]) == 1;
+    (is_linear && !parameters.is_empty()).then_some(parameters)
 }
 
 fn counted(count: usize, noun: &str) -> String {

@@ -13,6 +13,7 @@ fn formulas_look_as_in_a_book() {
         ("3x^12 y - 1/2 a x + alpha1 - 2", "3x¹²y - 1/2 x a + α₁ - 2"),
         ("(1 + sqrt(2)) x/(3s1)", "(1 + √2)x/(3 s₁)"),
         ("float(x/4 - 1)", "0.25 x - 1.0"),
+        ("[record(\"point\", n = n) for n in 1..2]", "[1] point\n  n  1\n[2] point\n  n  2"),
         ("factor(360)", "2³·3²·5"),
         ("factor(2x^3 y - 2x y^3)", "2xy(x - y)(x + y)"),
         ("s x + x - 5s y + s^2 - 1", "(s + 1)x - 5sy + (s² - 1)"),
@@ -64,5 +65,6 @@ fn a_summary_is_the_value_or_its_size() {
     let summed_up = |script: &str| summary("f", &evaluate(script).unwrap(), &SCREEN);
     assert_eq!(summed_up("x^2 + 1"), "f = x² + 1");
     assert_eq!(summed_up("(x + y)^9"), "f: a polynomial of degree 9 in x, y, with 10 terms");
+    assert_eq!(summed_up("(s + 1)^9 x + z"), "f: a moving plane of degree 9 in s");
     assert_eq!(summed_up("curve((t, t^3))"), "f: a plane curve of degree 3 in t");
 }

@@ -3,9 +3,13 @@
 //! The tidy text has the length of the original, so a position in one is a position in the other.
 //! Nothing here recurses: deep nesting is refused before the grammar sees it.
 
+mod brackets;
+mod lines;
+
 use std::collections::BTreeMap;
 use std::sync::Arc;
 
+use self::brackets::closer;
 use super::token::next_token;
 use super::tree::Expansion;
 use super::{Diagnostic, Place, Source, Span, Token, TokenKind, expansion, mistakes};
@@ -199,42 +203,6 @@ impl<'a> Scan<'a> {
         }
     }
 
-    fn column(&self, token: Token) -> usize {
-        token.span.start - self.line_start
-    }
-
-    /// Whether the statement goes on with `next`, which starts a line.
-    fn continues(&self, next: Token, after_blank: bool) -> bool {
-        let Some(begun) = self.level.statement else { return false };
-        match next.symbol {
-            _ if self.awaited().is_some() => true,
-            "+" | "*" | "**" | "/" | "^" => true,
-            "-" => {
-                self.column(next) > begun.column
-                    || self.source.text[next.span.end..].starts_with(char::is_whitespace)
-                    || (begun.is_assignment && !after_blank)
-            }
-            "{" => self.level.awaits_block,
-            _ => self.text(next) == "else",
-        }
-    }
-
-    /// The last token, if a statement cannot end with it.
-    fn awaited(&self) -> Option<Token> {
-        let (last, _) = self.last?;
-        let start = self.level.statement?.start;
-        let before = self.source.text.get(start..last.span.start).unwrap_or_default();
-        let awaits = match last.kind {
-            TokenKind::Operator => true,
-            TokenKind::Keyword => {
-                matches!(self.text(last), "and" | "or" | "not" | "in" | "else")
-                    && !matches!(before.trim_end(), "?" | "help")
-            }
-            _ => last.symbol == ",",
-        };
-        awaits.then_some(last)
-    }
-
     fn end_statement(&mut self) {
         self.level.awaits_block = false;
         if let (Some(begun), Some((last, _))) = (self.level.statement.take(), self.last)
@@ -242,51 +210,6 @@ impl<'a> Scan<'a> {
         {
             self.statements.push(Span { start: begun.start, end: last.span.end });
             self.no_expansion_before = 0;
-        }
-    }
-
-    fn open(&mut self, token: Token) -> Result<&'static str, Diagnostic> {
-        if self.outer.len() as u64 >= MAX_NESTING.most {
-            return Err(too_deep(&self.place(token)));
-        }
-        let (last, closed) = self.last.map_or(("", None), |(last, closed)| (last.symbol, closed));
-        let is_argument = matches!(last, "^" | "\\sqrt") || closed == Some(Role::Numerator);
-        let (symbol, role) = match token.symbol {
-            "⎡" => ("⎡", Role::Boxed),
-            "{" if last == "\\frac" => ("(", Role::Numerator),
-            "{" if !is_argument && std::mem::take(&mut self.level.awaits_block) => {
-                ("{", Role::Block)
-            }
-            // LaTeX groups with braces.
-            "{" => ("(", Role::Bracket),
-            symbol => (symbol, Role::Bracket),
-        };
-        self.outer.push(std::mem::replace(&mut self.level, Level::new(Some(token), role)));
-        Ok(symbol)
-    }
-
-    fn close(&mut self, token: Token) -> Result<(&'static str, Role), Diagnostic> {
-        let place = || self.place(token);
-        let Some(opener) = self.level.opener else {
-            return Err(place().error(format!("this `{}` closes nothing", place().text())));
-        };
-        if closer(opener) != token.symbol {
-            let hint = format!("`{}` must come before the `{}`", closer(opener), place().text());
-            return Err(self.unclosed(opener).hint(hint));
-        }
-        let role = self.level.role;
-        self.level = self.outer.pop().expect("a level with an opener lies in another");
-        Ok((if token.symbol == "}" && role != Role::Block { ")" } else { token.symbol }, role))
-    }
-
-    fn separate_entries(&mut self, token: Token) {
-        use TokenKind::*;
-        if let Some((last, _)) = self.last
-            && matches!(last.kind, Number | Name | Close)
-            && !matches!(token.kind, Separator | Close)
-            && self.source.text[last.span.end..token.span.start].chars().nth(1).is_some()
-        {
-            self.tidy[last.span.end] = b',';
         }
     }
 
@@ -299,10 +222,6 @@ impl<'a> Scan<'a> {
         }
         self.end_statement();
         Ok(())
-    }
-
-    fn unclosed(&self, opener: Token) -> Diagnostic {
-        self.place(opener).error(format!("unclosed `{}`", self.text(opener)))
     }
 
     fn place(&self, token: Token) -> Place {
@@ -319,58 +238,4 @@ pub(super) fn too_deep(place: &Place) -> Diagnostic {
     place
         .error(format!("this is nested too deeply: the limit {name} is {most}"))
         .hint("give its inner parts names of their own")
-}
-
-fn closer(opener: Token) -> &'static str {
-    match opener.symbol {
-        "(" => ")",
-        "[" => "]",
-        "{" => "}",
-        _ => "⎦",
-    }
-}
-
-#[cfg(test)]
-mod tests {
-    use super::*;
-
-    fn count(text: &str) -> usize {
-        let layout = lay_out(&Source::new("", text));
-        assert!(layout.flaw.is_none(), "{text}");
-        layout.statements.len()
-    }
-
-    #[test]
-    fn lines_that_continue_a_statement() {
-        for text in [
-            "f(a,\nb)",
-            "a +\nb",
-            "a, \nb = c",
-            "a # why\n+ b",
-            "a\n\n* b",
-            "a\n -b",
-            "a\n− b",
-            "f = a\n# why\n-b",
-            "if a\n{ b\nc }\nelse { d }",
-        ] {
-            assert_eq!(count(text), 1, "{text}");
-        }
-    }
-
-    #[test]
-    fn lines_that_start_a_statement() {
-        for text in ["a\nb", "a\n-b", "f = a;\n-b", "f = a\n\n-b", "a\n(b)", "help in\nb", "?\nb"] {
-            assert_eq!(count(text), 2, "{text}");
-        }
-    }
-
-    #[test]
-    fn only_an_early_end_is_incomplete() {
-        for text in ["(a", "a +", "a = [1,\n2,", "for i in l {\nprint(i)", "a and", "f ="] {
-            assert!(is_incomplete(text), "{text}");
-        }
-        for text in ["", "a", "a)", "(a]", "\"(\"", "a # (", "?", "(@"] {
-            assert!(!is_incomplete(text), "{text}");
-        }
-    }
 }
