@@ -19,6 +19,7 @@ fn familiar_surfaces_come_out_as_in_a_textbook() {
         ("z = x y", "(t, s, s*t)"),
         ("z = x^2 + y^2", "(s, t, s^2 + t^2)"),
         ("z = x^3 - 3x y^2", "(s, t, s^3 - 3*s*t^2)"),
+        ("z = x^40 y", "(s, t, s^40*t)"),
         ("y^2 = x^3", "(s^2, s^3, t)"),
         ("x^2 = y^2 z", "(s*t, t, s^2)"),
         (

@@ -47,5 +47,5 @@ pub fn parametrize(ctx: &Context, surface: &Implicit, vertex: &Vector) -> Result
 pub fn smooth_point(ctx: &Context, surface: &Implicit, vertex: &Vector) -> Result<Vector> {
     let section = Section::by_coordinate_plane(ctx, surface, last_axis(vertex))?;
     let conic = section.parametrize(ctx, "Parametrize a section that misses the vertex")?;
-    reduced(ctx, section.point(&conic.map(|coordinate| coordinate.coefficient(Var::S, 0))))
+    reduced(ctx, section.point(&Vec::from_iter(conic.iter().map(|f| f.coefficient(Var::S, 0)))))
 }

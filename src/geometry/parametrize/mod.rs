@@ -1,5 +1,6 @@
 //! From an implicit equation to a proper parametrization: the choice of a method.
 
+mod axis;
 mod cone;
 mod image;
 mod irreducible;
@@ -21,6 +22,9 @@ use super::verify::verify;
 use super::{Implicit, Kind, Parametric, quadratic};
 use crate::algebra::{Poly, Step, Var};
 use crate::context::{Context, Error, Result};
+
+/// From this degree on, evident rulings take the place of Shen's dense computation.
+const HIGH_DEGREE: usize = 16;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Method {
@@ -49,7 +53,13 @@ pub fn parametrize(ctx: &Context, shape: &Implicit, method: Option<Method>) -> R
             Error::refused(format!("the method needs a {}, but there is none", centre(surface)))
         })?,
     };
-    if !verify(&ctx.quiet(), surface.homogeneous(), &found)? {
+    let f = surface.homogeneous();
+    // The grid of `verify` grows with the degree, however few the terms are.
+    let is_satisfied = match f.term_count() < surface.degree() {
+        true => found.pull_back(ctx, f)?.is_zero(),
+        false => verify(&ctx.quiet(), f, &found)?,
+    };
+    if !is_satisfied {
         return Err(Error::refused("internal fault: the parametrization fails the equation"));
     }
     ctx.trace(|| {
@@ -123,12 +133,19 @@ fn ruled(ctx: &Context, surface: &Implicit) -> Result<Option<Parametric>> {
     if surface.degree() == 1 {
         return monoid::parametrize(ctx, surface);
     }
-    match vertex(ctx, surface)? {
-        Some(vertex) => cone::parametrize(ctx, surface, &vertex).map(Some),
-        None if surface.degree() == 2 => Quadric::of(surface).ruled_form(ctx).map(Some),
-        None if rulings::cover(ctx, surface)? => shen::parametrize(ctx, surface).map(Some),
-        None => Ok(None),
+    if let Some(vertex) = vertex(ctx, surface)? {
+        return cone::parametrize(ctx, surface, &vertex).map(Some);
     }
+    if surface.degree() == 2 {
+        return Quadric::of(surface).ruled_form(ctx).map(Some);
+    }
+    if surface.degree() >= HIGH_DEGREE
+        && surface.constants().is_empty()
+        && let Some(found) = axis::parametrize(ctx, surface)?
+    {
+        return Ok(Some(found));
+    }
+    rulings::cover(ctx, surface)?.then(|| shen::parametrize(ctx, surface)).transpose()
 }
 
 fn not_ruled() -> Error {

@@ -74,10 +74,10 @@ impl Section {
     }
 
     /// A proper parametrization in s, in the coordinates of the plane.
-    pub fn parametrize(&self, ctx: &Context, title: &str) -> Result<[Poly; 3]> {
+    pub fn parametrize(&self, ctx: &Context, title: &str) -> Result<Vec<Poly>> {
         let inner = ctx.quiet();
         let curve = match plane_curve::parametrize(&inner, &self.equation) {
-            Ok(Outcome::Parametrized(curve)) => curve,
+            Ok(Outcome::Parametrized(curve)) => curve.into_vec(),
             Ok(Outcome::Impossible(Obstacle::Genus(genus))) => {
                 return Err(Error::refused(format!(
                     "the surface is ruled, but over a curve of genus {genus}, so it has no \

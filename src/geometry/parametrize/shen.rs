@@ -34,7 +34,7 @@ pub fn parametrize(ctx: &Context, surface: &Implicit) -> Result<Parametric> {
 
     let curve = section.parametrize(ctx, "Parametrize the section (Shen's step 2)")?;
 
-    let in_plane = Parametric::new(ctx, curve.to_vec(), &[Var::S], false)?;
+    let in_plane = Parametric::new(ctx, curve.clone(), &[Var::S], false)?;
     let basis = mubasis(&ctx.quiet(), &in_plane, None)?;
     let lines = [0, 1].map(|index| section.line(&basis[index]));
     ctx.trace(|| {

@@ -16,7 +16,7 @@ const LARGEST_WEIGHT: i64 = 6;
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Outcome {
     /// Coprime polynomials (x : y : w) in s, of the degree of the curve. They are proper.
-    Parametrized([Poly; 3]),
+    Parametrized(Box<[Poly]>),
     Impossible(Obstacle),
 }
 
@@ -37,7 +37,7 @@ pub fn parametrize(ctx: &Context, equation: &Poly) -> Result<Outcome> {
     };
     let coordinates = normalized(coordinates);
     prove(ctx, &f, &coordinates)?;
-    Ok(Outcome::Parametrized([0, 1, 2].map(|index| coordinates[index].clone())))
+    Ok(Outcome::Parametrized(coordinates.into()))
 }
 
 /// The parameter of the pencil has a meaning. It stays, unless another makes the coordinates

@@ -11,9 +11,9 @@ use crate::algebra::{Poly, Var, resultant};
 use crate::context::Context;
 
 /// `parametrize` proves what it returns, so these tests ask only what the proof leaves open.
-fn solved(ctx: &Context, f: &Poly) -> [Poly; 3] {
+fn solved(ctx: &Context, f: &Poly) -> Vec<Poly> {
     match parametrize(ctx, f).unwrap() {
-        Outcome::Parametrized(coordinates) => coordinates,
+        Outcome::Parametrized(coordinates) => coordinates.into(),
         Outcome::Impossible(obstacle) => panic!("{f} was refused: {obstacle:?}"),
     }
 }
@@ -62,7 +62,7 @@ fn classical_curves_come_out_as_in_a_textbook() {
         ("x^2 + y^2 - 3", "sqrt(3) - sqrt(3)*s^2 : 2*sqrt(3)*s : 1 + s^2"),
         ("b^2*x^2 + a^2*y^2 - a^2*b^2", "a - a*s^2 : 2*b*s : 1 + s^2"),
     ] {
-        assert_eq!(solved(&Context::default(), &poly(f)).to_vec(), polys(expected), "{f}");
+        assert_eq!(solved(&Context::default(), &poly(f)), polys(expected), "{f}");
     }
 }
 
