@@ -67,6 +67,8 @@ pub struct Progress {
     pub share: Option<f64>,
 }
 
+type Steps = Vec<Box<dyn Any + Send>>;
+
 /// Cheap to clone; all clones share their cancellation, progress and notes.
 #[derive(Clone, Default)]
 pub struct Context {
@@ -74,7 +76,7 @@ pub struct Context {
     deadline: Option<(Instant, Duration)>,
     progress: Arc<Mutex<Progress>>,
     notes: Arc<Mutex<Vec<String>>>,
-    trace: Option<Arc<Mutex<Vec<Box<dyn Any + Send>>>>>,
+    trace: Option<Arc<Mutex<Steps>>>,
     prime_bits: Option<u32>,
 }
 

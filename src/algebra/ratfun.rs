@@ -113,18 +113,6 @@ impl RatFun {
         Self::new(ctx, &numerator, &bottom.times(ctx, bottom)?)
     }
 
-    /// Replaces all at once.
-    pub fn substitute(&self, ctx: &Context, values: &[(Var, Self)]) -> Result<Self> {
-        let [numerator, denominator] =
-            Self::substitute_cleared(ctx, self.parts().map(Poly::clone), values)?;
-        if denominator.is_zero() {
-            return Err(Error::refused(
-                "division by zero: the substitution makes the denominator vanish",
-            ));
-        }
-        Self::new(ctx, &numerator, &denominator)
-    }
-
     /// Substitutes into all of `polys`, and multiplies them by one polynomial that clears the denominators.
     pub fn substitute_cleared<P: AsMut<[Poly]>>(
         ctx: &Context,
@@ -233,9 +221,8 @@ mod tests {
     fn substitution_clears_denominators() {
         let circle =
             [(Var::X, quotient("1 - t^2", "1 + t^2")), (Var::Y, quotient("2*t", "1 + t^2"))];
-        assert_eq!(
-            quotient("x^2 + y^2", "y").substitute(&Context::default(), &circle).unwrap(),
-            quotient("1 + t^2", "2*t")
-        );
+        let polys = [poly("x^2 + y^2"), poly("y")];
+        let cleared = RatFun::substitute_cleared(&Context::default(), polys, &circle).unwrap();
+        assert_eq!(cleared, [poly("(1 + t^2)^2"), poly("2*t*(1 + t^2)")]);
     }
 }

@@ -5,7 +5,7 @@ use itertools::Itertools;
 use super::{Ambient, Frame, Kind};
 use crate::algebra::lift::{CHECK_PRIMES, Lifter};
 use crate::algebra::limits::MAX_DENSE_DEGREE;
-use crate::algebra::{Exhibit, Number, Poly, RatFun, Var, remove_common_factor};
+use crate::algebra::{Exhibit, Poly, RatFun, Var, remove_common_factor};
 use crate::context::{Context, Error, Result};
 use crate::modular::ModMatrix;
 
@@ -143,14 +143,6 @@ impl Parametric {
 
     pub fn with_domain(self, domain: Domain) -> Self {
         Self { domain, ..self }
-    }
-
-    /// The homogeneous coordinates at the given values of the parameters; all zero at a base point.
-    pub fn at(&self, ctx: &Context, values: &[Number]) -> Result<Vec<Poly>> {
-        self.coordinates
-            .iter()
-            .map(|coordinate| coordinate.evaluate(ctx, &self.parameters, values))
-            .collect()
     }
 
     /// A homogeneous polynomial in the coordinates, with the parametrization put in for them.

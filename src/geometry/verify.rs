@@ -33,10 +33,11 @@ pub fn verify(ctx: &Context, homogeneous: &Poly, shape: &Parametric) -> Result<b
     let points = Grid::size(&bounds, degree * shape.degree());
     let is_numeric =
         shape.constants().is_empty() && form.vars().iter().all(|var| var.is_coordinate());
-    if !is_numeric
-        || coordinates.last().is_some_and(Poly::is_zero)
-        || points * (form.term_count() as f64) < SMALL_WORK
-    {
+    // The grid grows with the degree, however few the terms are.
+    let is_sparse = form.term_count() < degree
+        || coordinates.iter().all(|coordinate| coordinate.term_count() <= 1);
+    let is_small = points * (form.term_count() as f64) < SMALL_WORK;
+    if is_sparse || is_small || !is_numeric || coordinates.last().is_some_and(Poly::is_zero) {
         let composition = shape.pull_back(ctx, &form)?;
         ctx.trace(|| {
             Step::new("The parametrization put in", "the composition is expanded exactly")
@@ -221,6 +222,15 @@ mod tests {
             assert_eq!(verify(&ctx, &(&f * poly("x + sqrt(2)*y")), &shape), Ok(true));
             assert_eq!(verify(&ctx, &(&f + &power), &shape), Ok(false));
         }
+    }
+
+    #[test]
+    fn a_sparse_equation_of_high_degree_needs_no_grid() {
+        let graph = shape("s, t, s^500 + t^2");
+        assert_eq!(
+            verify(&Context::default(), &poly("z*w^499 - x^500 - y^2*w^498"), &graph),
+            Ok(true)
+        );
     }
 
     #[test]

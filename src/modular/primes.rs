@@ -34,7 +34,7 @@ impl Iterator for Primes {
                 let candidate = self.rng.u64(1 << (self.bits - 1)..1 << self.bits) | 1;
                 let sieved = [3, 5, 7, 11, 13, 17, 19, 23, 29, 31]
                     .iter()
-                    .all(|small| candidate % small != 0);
+                    .all(|&small| !candidate.is_multiple_of(small));
                 if sieved && is_prime64(candidate) && self.used.insert(candidate) {
                     return Some(Field::new(candidate));
                 }

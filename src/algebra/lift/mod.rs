@@ -16,7 +16,6 @@ use fastrand::Rng;
 use num_bigint::BigInt;
 use rayon::prelude::*;
 
-pub use self::reconstruct::reconstruct_fraction;
 use self::remainders::Pool;
 use super::limits::MAX_RESULT_BYTES;
 use super::{Number, Poly, Var, Whole};

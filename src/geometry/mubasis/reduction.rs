@@ -63,9 +63,9 @@ pub fn mubasis(ctx: &Context, source: &Source) -> Result<Vec<Vec<Poly>>> {
     loop {
         // Reducing the highest vector first keeps the degrees level, and the coefficients smaller.
         generators.sort_by_key(|generator| Reverse(generator.degree));
-        let Some((high, low)) = (0..generators.len())
-            .tuple_combinations()
-            .find(|&(i, j)| generators[i].place == generators[j].place)
+        let Some([high, low]) = (0..generators.len())
+            .array_combinations()
+            .find(|&[i, j]| generators[i].place == generators[j].place)
         else {
             break;
         };
@@ -119,8 +119,8 @@ fn without_content(ctx: &Context, mut vector: Vec<Poly>, parameter: Var) -> Resu
 }
 
 fn curve_generators(coordinates: &[Poly]) -> Vec<Vec<Poly>> {
-    let pairs = (0..coordinates.len()).tuple_combinations();
-    let generator = |(i, j): (usize, usize)| {
+    let pairs = (0..coordinates.len()).array_combinations();
+    let generator = |[i, j]: [usize; 2]| {
         let mut vector = vec![Poly::zero(); coordinates.len()];
         (vector[i], vector[j]) = (coordinates[j].clone(), -&coordinates[i]);
         vector

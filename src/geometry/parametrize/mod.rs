@@ -53,13 +53,7 @@ pub fn parametrize(ctx: &Context, shape: &Implicit, method: Option<Method>) -> R
             Error::refused(format!("the method needs a {}, but there is none", centre(surface)))
         })?,
     };
-    let f = surface.homogeneous();
-    // The grid of `verify` grows with the degree, however few the terms are.
-    let is_satisfied = match f.term_count() < surface.degree() {
-        true => found.pull_back(ctx, f)?.is_zero(),
-        false => verify(&ctx.quiet(), f, &found)?,
-    };
-    if !is_satisfied {
+    if !verify(&ctx.quiet(), surface.homogeneous(), &found)? {
         return Err(Error::refused("internal fault: the parametrization fails the equation"));
     }
     ctx.trace(|| {

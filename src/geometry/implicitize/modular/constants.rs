@@ -200,7 +200,7 @@ impl<'a> Sampler<'a> {
         else {
             return Ok(None);
         };
-        let (mut along, values): (Vec<_>, Vec<_>) = samples.into_iter().unzip();
+        let (along, values): (Vec<_>, Vec<_>) = samples.into_iter().unzip();
         let denominator = if reach == 0 {
             Some(UniPoly::constant(1))
         } else {
@@ -211,11 +211,13 @@ impl<'a> Sampler<'a> {
         else {
             return Ok(None);
         };
+        let mut along = along.into_iter();
         for step in 0..=reach {
             let scale = form.evaluate(field, step as u64);
             if bounds.len() == 1 {
-                field.scale(&mut along[step], scale);
-                equations.push(std::mem::take(&mut along[step]));
+                let mut equation = along.next().unwrap_or_default();
+                field.scale(&mut equation, scale);
+                equations.push(equation);
             } else if self
                 .fill(
                     &bounds[1..],

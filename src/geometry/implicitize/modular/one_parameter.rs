@@ -70,7 +70,7 @@ pub fn findings(field: Field, rng: &mut Rng, coordinates: &[MultiPoly]) -> Optio
     let curve = curve(field, rng, coordinates);
     let (product, at) = (degree_of(&curve), field.random(rng));
     // A fibre that holds infinity would look too small.
-    let rows = vec![
+    let rows = [
         curve.iter().map(|entry| entry.coefficient(product)).collect::<Vec<_>>(),
         curve.iter().map(|entry| entry.evaluate(field, at)).collect(),
     ];
