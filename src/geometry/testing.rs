@@ -4,8 +4,8 @@ use fastrand::Rng;
 
 use super::{Implicit, Parametric};
 use crate::algebra::testing::{poly, polys, random_poly};
-use crate::algebra::{Poly, RatFun, Var};
-use crate::context::Context;
+use crate::algebra::{Number, Poly, RatFun, Var};
+use crate::context::{Context, Result};
 
 /// The quartic of Chen, Zheng and Sederberg, "The mu-basis of a rational ruled surface".
 pub const QUARTIC: &str =
@@ -67,4 +67,14 @@ pub fn composed(shape: &Parametric, values: &[(Var, &str)]) -> Parametric {
             .map(|coordinate| coordinate.substitute(&Context::default(), &values).unwrap())
             .collect(),
     )
+}
+
+impl Parametric {
+    /// The homogeneous coordinates at the given values of the parameters.
+    pub fn at(&self, ctx: &Context, values: &[Number]) -> Result<Vec<Poly>> {
+        self.coordinates()
+            .iter()
+            .map(|coordinate| coordinate.evaluate(ctx, self.parameters(), values))
+            .collect()
+    }
 }
