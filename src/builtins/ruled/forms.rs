@@ -77,7 +77,10 @@ pub fn ruled(ctx: &Context, args: &Args) -> Fallible<Value> {
     let [first, second] = [0, 1].map(|end| directrix(ctx, ends[end], parameters[end]));
     let surface = ruled::join(ctx, [first?, second?])?;
     // Between Bézier curves, or one and a point, lies a patch.
-    let is_bounded = |end: &Arg| matches!(&end.value, Value::Parametric(curve) if curve.domain() != Domain::Whole);
+    let is_bounded = |end: &Arg| match &end.value {
+        Value::Parametric(curve) => curve.domain() != Domain::Whole,
+        _ => false,
+    };
     let is_patch =
         ends.into_iter().zip(parameters).all(|(end, moves)| moves.is_none() || is_bounded(end));
     Ok(surface.with_domain(if is_patch { Domain::UnitBox } else { Domain::Whole }).into())

@@ -39,7 +39,10 @@ fn parametric(ctx: &Context, shape: &Parametric) -> Result<Fields> {
     };
     fields.push(("parameters", names(shape.parameters())));
     if !constants.is_empty() {
-        ctx.note("the card is for general values of the constants, and leaves out what needs numbers for them");
+        ctx.note(
+            "the card is for general values of the constants, and leaves out what needs \
+             numbers for them",
+        );
         fields.push(("constants", names(&constants)));
     }
     match (&ruled, shape.parameters()) {

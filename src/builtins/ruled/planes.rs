@@ -70,10 +70,13 @@ pub fn from_mubasis(ctx: &Context, args: &Args) -> Fallible<Value> {
     match told {
         Some(kind) if kind != shape.kind() => {
             let found = shape.kind().name();
-            return Err(args.get(1).error(format!("these planes give a {found}, not a {}", kind.name())));
+            return Err(args
+                .get(1)
+                .error(format!("these planes give a {found}, not a {}", kind.name())));
         }
         None if !is_spatial => ctx.note(
-            "the list holds no z, so it gives a plane curve; from_mubasis(list, \"surface\") gives the cylinder",
+            "the list holds no z, so it gives a plane curve; \
+             from_mubasis(list, \"surface\") gives the cylinder",
         ),
         _ => {}
     }
