@@ -40,21 +40,17 @@ pub enum Piece {
     Note(String),
 }
 
+/// With `summaries`, each assignment shows one line.
 pub enum Presentation {
-    /// With `summaries`, each assignment shows one line.
-    Text {
-        format: Format,
-        style: Style,
-        summaries: bool,
-    },
-    Page,
+    Text { format: Format, style: Style, summaries: bool },
+    Page { summaries: bool },
 }
 
 impl Presentation {
-    /// Also sums up each assignment, unless a program reads the format.
-    pub fn with_summaries(mut self) -> Self {
+    /// A format that programs read has no summaries, even where they are `wanted`.
+    pub fn with_summaries(mut self, wanted: bool) -> Self {
         if let Self::Text { format, summaries, .. } = &mut self {
-            *summaries = format.is_for_people();
+            *summaries = wanted && format.is_for_people();
         }
         self
     }
@@ -70,11 +66,14 @@ impl Presentation {
         ctx.check()?;
         let text = match (self, &output) {
             (_, Output::Note(text)) => return Ok(Some(Piece::Note(text.clone()))),
-            (Self::Page, Output::Assigned(name, value)) => {
+            (
+                Self::Text { summaries: false, .. } | Self::Page { summaries: false },
+                Output::Assigned(..),
+            ) => None,
+            (Self::Page { .. }, Output::Assigned(name, value)) => {
                 Some(assignment_on_page(ctx, name, value)?)
             }
-            (Self::Page, _) => html::output(ctx, &output)?,
-            (Self::Text { summaries: false, .. }, Output::Assigned(..)) => None,
+            (Self::Page { .. }, _) => html::output(ctx, &output)?,
             (Self::Text { format: Format::Plain, style, .. }, Output::Assigned(name, value)) => {
                 described(name, value, style.width)
                     .or_else(|| Some(format!("{name} = {}", render::plain(value))))

@@ -99,17 +99,17 @@ impl<'a> Demo<'a> {
             // A result leaves its narration on the screen, unless it would have to be too small.
             let taken = text.lines().count() + code.lines().count() + PAUSE_ROWS;
             let height = style.height.map(|rows| rows.saturating_sub(taken).max(rows * 2 / 3));
-            self.run(input, Style { height, ..style })?;
-            if self.outline.is_assertion(input) {
+            self.run(input, step.sums_up(input), Style { height, ..style })?;
+            if input.is_assertion() {
                 self.console.write(&format!("{}\n", pen.holds()))?;
             }
         }
         Ok(())
     }
 
-    fn run(&mut self, input: &Input, style: Style) -> Outcome {
+    fn run(&mut self, input: &Input, summaries: bool, style: Style) -> Outcome {
         let rows = style.height.filter(|_| self.prompt.is_attended());
-        let presentation = self.console.presentation().with_summaries().in_style(style);
+        let presentation = self.console.presentation().with_summaries(summaries).in_style(style);
         let mut pager = Pager { console: self.console, rows, later: Vec::new() };
         let outcome = self.runner.run(input.work(), presentation, &mut pager);
         let later = pager.later;

@@ -3,16 +3,20 @@
 use std::ops::Range;
 use std::sync::Arc;
 
+use itertools::Itertools;
+
 use super::narration::{self, Block};
 use crate::shell::runner::Work;
-use crate::syntax::{Source, Statement};
+use crate::syntax::tree::Action;
+use crate::syntax::{Source, Statement, TokenKind, tokens};
 
 pub struct Outline {
     source: Arc<Source>,
     pub steps: Vec<Step>,
 }
 
-/// What one Enter shows: the comments before an input, the input, and the assertions right after.
+/// What one Enter shows: the comments before an input, the input, and after it any
+/// assertions and names that it has assigned.
 #[derive(Default)]
 pub struct Step {
     pub narration: Vec<Block>,
@@ -34,9 +38,8 @@ impl Outline {
             let gap = &text[done.min(input.lines.start)..input.lines.start];
             let narrated = outline.narrate(gap);
             done = input.lines.end;
-            let follows_on = gap.trim().is_empty() && outline.is_assertion(&input);
             match outline.steps.last_mut() {
-                Some(step) if narrated || follows_on => step.inputs.push(input),
+                Some(step) if narrated || step.goes_on_with(&input) => step.inputs.push(input),
                 _ => outline.steps.push(Step { narration: Vec::new(), inputs: vec![input] }),
             }
         }
@@ -69,21 +72,51 @@ impl Outline {
     pub fn code(&self, input: &Input) -> &str {
         self.source.text[input.lines.clone()].trim_end()
     }
-
-    /// An assertion that holds prints nothing, so a lesson marks it.
-    pub fn is_assertion(&self, input: &Input) -> bool {
-        let mut starts = input.statements.iter().map(|statement| statement.span.start);
-        starts.all(|start| self.source.text[start..].starts_with("assert("))
-    }
 }
 
 impl Input {
     pub fn work(&self) -> Work {
         Work::Statements(self.statements.clone())
     }
+
+    /// An assertion that holds prints nothing, so a lesson marks it. A loop of them is one too.
+    pub fn is_assertion(&self) -> bool {
+        self.statements.iter().all(|statement| {
+            let mut words = words(statement);
+            match words.next() {
+                Some("for") => words.skip_while(|&word| word != "{").nth(1) == Some("assert"),
+                first => first == Some("assert") && words.next() == Some("("),
+            }
+        })
+    }
+
+    /// Whether this is no more than a name that `earlier` has assigned.
+    fn shows(&self, earlier: &Self) -> bool {
+        let [statement] = &self.statements[..] else { return false };
+        let Ok(name) = words(statement).exactly_one() else { return false };
+        earlier.statements.iter().any(|earlier| {
+            !matches!(*earlier.action, Action::Show(_))
+                && words(earlier).take_while(|&word| word != "=").contains(&name)
+        })
+    }
+}
+
+fn words(statement: &Statement) -> impl Iterator<Item = &str> {
+    let code = &statement.source.text[statement.span.range()];
+    let words = tokens(code).filter(|token| token.kind != TokenKind::LineBreak);
+    words.map(|token| &code[token.span.range()])
 }
 
 impl Step {
+    /// An assignment is summed up, unless the step goes on to show its value.
+    pub fn sums_up(&self, input: &Input) -> bool {
+        !self.inputs.iter().any(|other| other.shows(input))
+    }
+
+    fn goes_on_with(&self, input: &Input) -> bool {
+        input.is_assertion() || self.inputs.first().is_some_and(|first| input.shows(first))
+    }
+
     fn is_only_a_heading(&self) -> bool {
         let is_heading = |block: &Block| matches!(block, Block::Title(_) | Block::Heading(_));
         self.inputs.is_empty() && self.narration.iter().all(is_heading)
@@ -132,9 +165,13 @@ mod tests {
     #[test]
     fn comments_go_with_the_input_that_follows() {
         let script = "#!/usr/bin/env mubasis\n# Title\n\n# Opening\n\n# First\n\
-                      a = 1; b = (2 +\n 3) # aside\nassert(a == 1)\nb\n\n# The end";
-        let expected =
-            [(2, ""), (1, "a = 1; b = (2 +\n 3) # aside|assert(a == 1)"), (0, "b"), (1, "")];
+                      a = 1; b = (2 +\n 3) # aside\nassert(a == 1)\nb\nb + 1\nfor k in 1..2 { assert(k > 0) }\n\n# The end";
+        let expected = [
+            (2, ""),
+            (1, "a = 1; b = (2 +\n 3) # aside|assert(a == 1)|b"),
+            (0, "b + 1|for k in 1..2 { assert(k > 0) }"),
+            (1, ""),
+        ];
         assert_eq!(steps(script), expected.map(|(blocks, code)| (blocks, code.to_owned())));
     }
 

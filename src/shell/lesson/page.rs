@@ -69,12 +69,12 @@ impl Page<'_> {
         for step in &outline.steps {
             self.narrate(&step.narration);
             for input in &step.inputs {
-                let is_assertion = outline.is_assertion(input);
-                let class = if is_assertion { "cell holds" } else { "cell" };
+                let class = if input.is_assertion() { "cell holds" } else { "cell" };
                 let code = highlight::for_page(outline.code(input));
                 self.body +=
                     &format!("<div class=\"{class}\">\n<pre class=\"input\">{code}</pre>\n");
-                let outcome = runner.run(input.work(), Presentation::Page, self);
+                let presentation = Presentation::Page { summaries: step.sums_up(input) };
+                let outcome = runner.run(input.work(), presentation, self);
                 self.body += "</div>\n";
                 outcome?;
             }

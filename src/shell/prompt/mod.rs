@@ -112,11 +112,7 @@ impl Prompt {
                 "this line is a statement of its own; to go on from a line, end it with the sign",
             );
         }
-        let presentation = if self.is_attended {
-            console.presentation().with_summaries()
-        } else {
-            console.presentation()
-        };
+        let presentation = console.presentation().with_summaries(self.is_attended);
         let outcome = runner.run(Work::Source(Source::new(TYPED, text)), presentation, console);
         console.survive(outcome)
     }

@@ -36,6 +36,12 @@ fn a_file_goes_before_a_lesson_of_its_name() {
 }
 
 #[test]
+fn a_value_that_a_lesson_shows_is_not_also_summed_up() {
+    let shown = Sandbox::new().with("a.mu", "a = 6 * 7\na").run(&["--demo", "a.mu"]).success();
+    assert_eq!(shown, "μ> a = 6 * 7\nμ> a\n42\n\n");
+}
+
+#[test]
 fn an_unattended_demo_runs_to_its_end_or_its_error() {
     let sandbox = Sandbox::new().with("a.mu", LESSON).with("b.mu", "1/0\n2");
     let shown = sandbox.feed(&["--demo", "a.mu"], "f + 2\n\n").success();
