@@ -88,7 +88,8 @@ impl<'a> Cursor<'a> {
         (!is_negative || self.take("-") || self.take("−")).then_some(())?;
         self.skip_blanks();
         let first = self.powers.len();
-        let (numerator, denominator) = match self.rest().first()? {
+        let (numerator, mut denominator) = match self.rest().first()? {
+            b'(' => self.bracketed_coefficient()?,
             b'0'..=b'9' => self.coefficient()?,
             _ => self.power().map(|()| (1.into(), None))?,
         };
@@ -99,6 +100,9 @@ impl<'a> Cursor<'a> {
             while self.take(" ") {}
             if !has_star && !self.rest().first().is_some_and(u8::is_ascii_alphabetic) {
                 self.at = end;
+                if self.take("/") {
+                    denominator = Some(self.divisor()? * denominator.unwrap_or(1.into()));
+                }
                 let numerator = if is_negative { -numerator } else { numerator };
                 return Some(Monomial { numerator, denominator, powers: first..self.powers.len() });
             }
@@ -113,15 +117,24 @@ impl<'a> Cursor<'a> {
             let power = BigInt::from(10).pow(decimals.len() as u32);
             (numeral::integer(&[whole, decimals].concat()), Some(power))
         } else if self.take("/") {
-            let bottom = Some(self.take_digits()).filter(|it| !it.is_empty())?;
-            (
-                numeral::integer(whole),
-                Some(Some(numeral::integer(bottom)).filter(|it| !it.is_zero())?),
-            )
+            (numeral::integer(whole), Some(self.divisor()?))
         } else {
             (numeral::integer(whole), None)
         };
         self.is_past_numeral().then_some(fraction)
+    }
+
+    /// `(-3)` or `(1/2)`, as programs write their coefficients.
+    fn bracketed_coefficient(&mut self) -> Option<(BigInt, Option<BigInt>)> {
+        let is_negative = self.take("(") && self.take("-");
+        self.rest().first().filter(|byte| byte.is_ascii_digit())?;
+        let (numerator, denominator) = self.coefficient()?;
+        self.take(")").then(|| (if is_negative { -numerator } else { numerator }, denominator))
+    }
+
+    fn divisor(&mut self) -> Option<BigInt> {
+        let digits = Some(self.take_digits()).filter(|it| !it.is_empty())?;
+        Some(numeral::integer(digits)).filter(|it| !it.is_zero())
     }
 
     /// `2e-3` is one number.

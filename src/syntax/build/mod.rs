@@ -14,7 +14,15 @@ pub use self::product::ambiguous_division;
 use super::layout::Expansions;
 use super::spelling::canonical_name;
 use super::tree::Name;
-use super::{Fallible, Place, Source, Span, Statement, mistakes, numeral};
+use super::{Diagnostic, Fallible, Place, Source, Span, Statement, mistakes, numeral, tokens};
+use crate::context::Limit;
+
+/// The grammar takes some hundred bytes for each token. Sums of monomials go past it, and do not count.
+const MAX_STATEMENT_TOKENS: Limit = Limit {
+    name: "MAX_STATEMENT_TOKENS",
+    subject: "the number of names, numbers and signs in this statement",
+    most: 1_600_000,
+};
 
 #[derive(pest_derive::Parser)]
 #[grammar = "../grammar/mu.pest"]
@@ -29,7 +37,15 @@ pub fn statement(
     expansions: &mut Expansions,
     span: Span,
 ) -> Fallible<Statement> {
-    let mut pairs = Grammar::parse(Rule::input, &tidy[span.range()]).map_err(|error| {
+    let text = &tidy[span.range()];
+    if text.len() as u64 > MAX_STATEMENT_TOKENS.most {
+        MAX_STATEMENT_TOKENS.admit(tokens(text).count() as f64).map_err(|error| {
+            Diagnostic::from(error)
+                .at(&Place::new(source, span))
+                .hint("multiply out its sums, or give its parts names of their own")
+        })?;
+    }
+    let mut pairs = Grammar::parse(Rule::input, text).map_err(|error| {
         let (InputLocation::Pos(stop) | InputLocation::Span((stop, _))) = error.location;
         mistakes::unexpected(source, span, span.start + stop)
     })?;

@@ -42,7 +42,8 @@ fn long_sums_agree_with_bracketed_ones() {
     for _ in 0..60 {
         let (mut bare, mut bracketed) = ("1".to_owned(), "1".to_owned());
         for _ in 0..24 {
-            let numbers = ["3", "0", "6/4", "2.50", "98765432109876543210", "x"];
+            let numbers =
+                ["3", "0", "6/4", "2.50", "98765432109876543210", "x", "(-7)", "(1/3)", "(-2.5)"];
             let mut term =
                 if rng.u8(..30) == 0 { "2e-3" } else { rng.choice(numbers).unwrap() }.to_owned();
             for _ in 0..rng.usize(..3) {
@@ -50,9 +51,10 @@ fn long_sums_agree_with_bracketed_ones() {
                 term +=
                     if rng.u8(..20) == 0 { rng.choice(ODD) } else { rng.choice(PLAIN) }.unwrap();
             }
+            term += rng.choice(["", "", "", "/4", "/3^2"]).unwrap();
             let sign = rng.choice(["+", " - ", "-", " −", "\n+ ", " -\n"]).unwrap();
             bare += &format!("{sign}{term}");
-            bracketed += &format!("{sign}({term})");
+            bracketed += &format!("{sign}(({term}))");
         }
         let script = format!("f = {bare}\n * 1; f == {bracketed}");
         assert_eq!(shown_in(&mut session, &script), "true", "{script}");
@@ -71,6 +73,12 @@ fn a_long_sum_ends_where_a_short_one_would() {
     ]);
     let error = super::error_of(&format!("{long} + x2 + 1 + 1"));
     assert_eq!(error.span(), Some(long.len() + 3..long.len() + 5));
+}
+
+#[test]
+fn a_statement_too_long_for_the_grammar_is_refused() {
+    let error = super::error_of(&format!("[{}1]", "1,".repeat(800_001)));
+    assert!(error.to_string().contains("MAX_STATEMENT_TOKENS"));
 }
 
 #[test]
