@@ -14,15 +14,21 @@ pub use self::product::ambiguous_division;
 use super::layout::Expansions;
 use super::spelling::canonical_name;
 use super::tree::Name;
-use super::{Diagnostic, Fallible, Place, Source, Span, Statement, mistakes, numeral, tokens};
-use crate::context::Limit;
-
-/// The grammar takes some hundred bytes for each token. Sums of monomials go past it, and do not count.
-const MAX_STATEMENT_TOKENS: Limit = Limit {
-    name: "MAX_STATEMENT_TOKENS",
-    subject: "the number of names, numbers and signs in this statement",
-    most: 1_600_000,
+use super::{
+    Diagnostic, Fallible, Place, Source, Span, Statement, TokenKind, mistakes, numeral, tokens,
 };
+use crate::context::{self, Limit};
+
+/// Sums of monomials go past the grammar, and do not count.
+const MAX_STATEMENT_BYTES: Limit = Limit {
+    name: "MAX_STATEMENT_BYTES",
+    subject: "the estimated memory for reading this statement, in bytes,",
+    most: 330_000_000,
+};
+/// What the grammar keeps for each rule that matched.
+const BYTES_PER_MATCH: usize = 80;
+/// A bracket starts every level of an expression anew.
+const MATCHES_PER_BRACKET: usize = 8;
 
 #[derive(pest_derive::Parser)]
 #[grammar = "../grammar/mu.pest"]
@@ -38,13 +44,10 @@ pub fn statement(
     span: Span,
 ) -> Fallible<Statement> {
     let text = &tidy[span.range()];
-    if text.len() as u64 > MAX_STATEMENT_TOKENS.most {
-        MAX_STATEMENT_TOKENS.admit(tokens(text).count() as f64).map_err(|error| {
-            Diagnostic::from(error)
-                .at(&Place::new(source, span))
-                .hint("multiply out its sums, or give its parts names of their own")
-        })?;
-    }
+    admit_size(text).map_err(|error| {
+        let hint = "multiply out its sums, or give its parts names of their own";
+        Diagnostic::from(error).at(&Place::new(source, span)).hint(hint)
+    })?;
     let mut pairs = Grammar::parse(Rule::input, text).map_err(|error| {
         let (InputLocation::Pos(stop) | InputLocation::Span((stop, _))) = error.location;
         mistakes::unexpected(source, span, span.start + stop)
@@ -52,6 +55,20 @@ pub fn statement(
     let mut builder =
         Builder { source, expansions, offset: span.start, depth: 0, has_locals: false };
     Ok(Statement { span, ..builder.statement(next(&mut pairs))? })
+}
+
+fn admit_size(text: &str) -> context::Result<()> {
+    if text.len() * MATCHES_PER_BRACKET * BYTES_PER_MATCH <= MAX_STATEMENT_BYTES.most as usize {
+        return Ok(());
+    }
+    let matches = tokens(text).map(|token| match token.kind {
+        TokenKind::Open => MATCHES_PER_BRACKET,
+        TokenKind::Separator => 5,
+        TokenKind::Operator => 1,
+        TokenKind::Close => 0,
+        _ => 3,
+    });
+    MAX_STATEMENT_BYTES.admit((matches.sum::<usize>() * BYTES_PER_MATCH) as f64)
 }
 
 struct Builder<'a> {

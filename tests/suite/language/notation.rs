@@ -77,8 +77,8 @@ fn a_long_sum_ends_where_a_short_one_would() {
 
 #[test]
 fn a_statement_too_long_for_the_grammar_is_refused() {
-    let error = super::error_of(&format!("[{}1]", "1,".repeat(800_001)));
-    assert!(error.to_string().contains("MAX_STATEMENT_TOKENS"));
+    let error = super::error_of(&format!("[{}1]", "1,".repeat(600_000)));
+    assert!(error.to_string().contains("MAX_STATEMENT_BYTES"));
 }
 
 #[test]
