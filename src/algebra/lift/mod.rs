@@ -29,6 +29,8 @@ pub const CHECK_PRIMES: usize = 5;
 const PATIENCE: usize = 300;
 /// A wrong candidate is a rare accident; so many of them mean wrong images, which more primes cannot mend.
 const MOST_REJECTIONS: usize = 24;
+/// Where so many are expected, even the first image, whose time is not yet known, gets a partner.
+const MANY_PRIMES: usize = 16;
 /// Less work than this is not worth waking other threads for.
 const PARALLEL_WORK: Duration = Duration::from_micros(300);
 
@@ -64,8 +66,7 @@ impl<K> Lifted<K> {
         vars: &[Var],
         monomials: impl IntoIterator<Item = E>,
     ) -> Poly {
-        let terms = monomials.into_iter().zip(self.numerators[start..].iter().cloned());
-        Poly::from_numerators(vars, terms, self.denominator.clone(), self.radicand.as_ref())
+        self.poly_over(self.denominator.clone(), start, vars, monomials)
     }
 
     /// The same as `poly` but for a constant factor, which is the same for all places.
@@ -75,8 +76,18 @@ impl<K> Lifted<K> {
         vars: &[Var],
         monomials: impl IntoIterator<Item = E>,
     ) -> Poly {
+        self.poly_over(1.into(), start, vars, monomials)
+    }
+
+    fn poly_over<E: AsRef<[u32]>>(
+        &self,
+        denominator: BigInt,
+        start: usize,
+        vars: &[Var],
+        monomials: impl IntoIterator<Item = E>,
+    ) -> Poly {
         let terms = monomials.into_iter().zip(self.numerators[start..].iter().cloned());
-        Poly::from_numerators(vars, terms, 1.into(), self.radicand.as_ref())
+        Poly::from_numerators(vars, terms, denominator, self.radicand.as_ref())
     }
 
     /// `None` if the prime divides the denominator.
@@ -123,7 +134,8 @@ impl<'a> Lifter<'a> {
         })
     }
 
-    /// About how many bits the numerators and the denominator of the answer have together, for showing progress.
+    /// About how many bits the numerators and the denominator of the answer have together. It guides the
+    /// progress that is shown and the size of batches, never the result.
     pub fn expect_bits(&mut self, bits: f64) {
         self.expected_bits = Some(bits);
     }
@@ -268,8 +280,14 @@ impl<'a> Lifter<'a> {
         count: usize,
         image_time: &mut Duration,
     ) -> Result<Vec<(Field, Option<Image<K>>)>> {
-        let wanted = (count / if *image_time > 10 * PARALLEL_WORK { 32 } else { 8 }).max(1);
-        let is_parallel = *image_time * wanted.max(2) as u32 > PARALLEL_WORK;
+        let expected = self.expected_bits.map_or(0, |bits| bits as usize / PRIME_BITS as usize);
+        // Near the end, a small batch wastes fewer of the slow images.
+        let is_careful = *image_time > 10 * PARALLEL_WORK && 3 * count > 2 * expected;
+        let wanted = (count / if is_careful { 32 } else { 6 }).max(1);
+        let is_parallel = match count {
+            0 => expected > MANY_PRIMES,
+            _ => *image_time * wanted.max(2) as u32 > PARALLEL_WORK,
+        };
         let size = if is_parallel {
             wanted.next_multiple_of(rayon::current_num_threads())
         } else {

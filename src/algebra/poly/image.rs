@@ -1,16 +1,26 @@
 //! Polynomials reduced modulo a prime. Each function gives `None` if the prime divides the denominator.
 
 use num_traits::One;
+use rayon::prelude::*;
 
 use super::{Poly, total_degree};
 use crate::algebra::Var;
 use crate::modular::{Field, MultiPoly, UniPoly};
 
+/// The coefficients are reduced on several threads once they have about so many bits.
+const PARALLEL_BITS: u64 = 2_000_000;
+
 impl Poly {
     /// The coefficients, in the order of `monomials()`.
     pub fn residues(&self, field: Field) -> Option<Vec<u64>> {
-        let mut residues: Vec<u64> =
-            self.numerators.iter().map(|whole| whole.image(field)).collect();
+        let is_large = self
+            .numerators
+            .first()
+            .is_some_and(|first| first.rational.bits() * self.term_count() as u64 > PARALLEL_BITS);
+        let mut residues: Vec<u64> = match is_large {
+            true => self.numerators.par_iter().map(|whole| whole.image(field)).collect(),
+            false => self.numerators.iter().map(|whole| whole.image(field)).collect(),
+        };
         if !self.denominator.is_one() {
             field.scale(&mut residues, field.inverse(field.reduce(&self.denominator))?);
         }
