@@ -93,7 +93,8 @@ impl Session {
 }
 
 impl Value {
-    /// The items of a list, the coordinates of a tuple or a parametric shape, or the rows of a matrix.
+    /// The items of a list, the coordinates of a tuple or a parametric shape, or the rows of a
+    /// matrix.
     pub fn items(&self) -> Option<Vec<Self>> {
         Some(self.0.items().ok()?.iter().cloned().map(Self).collect())
     }

@@ -1,5 +1,5 @@
-//! The benchmark behind docs/benchmarks.md: `cargo bench`, or `cargo bench -- growth methods` for some
-//! of its tables.
+//! The benchmark behind docs/benchmarks.md: `cargo bench`, or `cargo bench -- growth methods` for
+//! some of its tables.
 
 mod measure;
 mod peers;

@@ -32,7 +32,8 @@ fn gp(name: &'static str, script: String) -> Option<Peer> {
     if_installed(&command, name, Job::new(&command, script + "\n"))
 }
 
-/// `task` is one of those in flint_peer.py; `degree` is told to it, though the shell has to find it.
+/// `task` is one of those in flint_peer.py; `degree` is told to it, though the shell has to find
+/// it.
 fn flint(name: &'static str, task: &str, shape: &Shape, degree: usize) -> Option<Peer> {
     let script = concat!(env!("CARGO_MANIFEST_DIR"), "/benches/speed/flint_peer.py");
     let lines = shape
@@ -83,7 +84,8 @@ pub fn surface_equation(surface: &Shape, degree: usize) -> Vec<Option<Peer>> {
         .map(|(name, numerator)| format!("{name}*d - ({numerator})"))
         .join(", ");
     let script = format!(
-        "ring R = 0, (u, s, t, x, y, z), dp; poly d = {}; string(eliminate(ideal({graph}, 1 - u*d), u*s*t));",
+        "ring R = 0, (u, s, t, x, y, z), dp; poly d = {}; string(eliminate(ideal({graph}, 1 - \
+         u*d), u*s*t));",
         p[3]
     );
     vec![
@@ -95,7 +97,8 @@ pub fn surface_equation(surface: &Shape, degree: usize) -> Vec<Option<Peer>> {
 /// `equation` is homogeneous in x, y and w.
 pub fn parametrization(equation: &str) -> Vec<Option<Peer>> {
     let script = format!(
-        "LIB \"paraplanecurves.lib\"; ring R = 0, (x, y, w), dp; def P = paraPlaneCurve({equation}); setring P; string(PARA);"
+        "LIB \"paraplanecurves.lib\"; ring R = 0, (x, y, w), dp; def P = \
+         paraPlaneCurve({equation}); setring P; string(PARA);"
     );
     vec![singular("Singular `paraPlaneCurve`", script)]
 }

@@ -30,7 +30,8 @@ impl fmt::Display for Shape {
     }
 }
 
-/// Dense coordinates of that bidegree, whose coefficients are not zero and have up to so many digits.
+/// Dense coordinates of that bidegree, whose coefficients are not zero and have up to so many
+/// digits.
 fn random(size: usize, (in_s, in_t): (usize, usize), digits: usize) -> Shape {
     let mut rng = Rng::with_seed(1);
     let mut coefficient = || loop {
@@ -72,8 +73,8 @@ fn sum_of_products<'a>(summands: impl IntoIterator<Item = (i64, &'a [i64], &'a [
     terms
 }
 
-/// The surface of degree 24 in "Using moving planes to implicitize rational surfaces generated from a
-/// planar curve and a space curve".
+/// The surface of degree 24 in "Using moving planes to implicitize rational surfaces generated from
+/// a planar curve and a space curve".
 pub fn two_curves() -> Shape {
     let plane = [[-4, 0, 6, 0, -1], [2, 4, 0, -4, -1], [2, 0, 0, 0, -1], [2, 0, 0, 0, -1]];
     let space = [[0, 1, 0, 1], [1, 0, -1, 0], [0, 3, 0, 1], [1, 0, 1, 0]];

@@ -62,7 +62,8 @@ impl Function for Determinant {
     }
 }
 
-/// The outer product of n − 1 vectors of length n: its dot product with v is the determinant with v on top.
+/// The outer product of n − 1 vectors of length n: its dot product with v is the determinant with v
+/// on top.
 pub fn outer(ctx: &Context, vectors: &[Vec<Poly>]) -> Result<Vec<Poly>> {
     let (matrix, length) = (Matrix::from_rows(vectors.to_vec()), vectors.len() + 1);
     let rows: Vec<usize> = (0..vectors.len()).collect();

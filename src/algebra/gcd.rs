@@ -127,7 +127,8 @@ fn degree_bounds(
 /// A lucky image has the lowest leading monomial, and loses no term.
 type Support = (Reverse<Vec<u32>>, usize, Vec<Vec<u32>>);
 
-/// The gcd in the last `arity` indeterminates of `order`. It is free of the others, which get random values.
+/// The gcd in the last `arity` indeterminates of `order`. It is free of the others, which get
+/// random values.
 fn image(
     ctx: &Context,
     field: Field,

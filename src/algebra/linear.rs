@@ -65,8 +65,8 @@ fn kernel_by_cramer(ctx: &Context, matrix: &Matrix) -> Result<Vec<Vec<Poly>>> {
     .collect()
 }
 
-/// The canonical basis of the linear relations, with numbers for coefficients, between the polynomials.
-/// Each ends in a 1, at a place where the others are zero; those places rise.
+/// The canonical basis of the linear relations, with numbers for coefficients, between the
+/// polynomials. Each ends in a 1, at a place where the others are zero; those places rise.
 pub fn relations(ctx: &Context, polys: &[Poly]) -> Result<Vec<Vec<Number>>> {
     let vars = Poly::vars_of(polys);
     let mut rows = BTreeMap::<Vec<u32>, usize>::new();
@@ -108,7 +108,8 @@ fn lift_kernel(
         }))
     };
     Lifter::new(ctx, inputs)?.lift_until(image, |lifter, lifted| {
-        // Independent vectors that are relations, and as many as there are modulo a prime, are all of them.
+        // Independent vectors that are relations, and as many as there are modulo a prime, are all
+        // of them.
         let are_relations = lifted.numerators.is_empty()
             || lifter.holds(|field| {
                 let vectors: Vec<u64> =

@@ -113,7 +113,8 @@ impl RatFun {
         Self::new(ctx, &numerator, &bottom.times(ctx, bottom)?)
     }
 
-    /// Substitutes into all of `polys`, and multiplies them by one polynomial that clears the denominators.
+    /// Substitutes into all of `polys`, and multiplies them by one polynomial that clears the
+    /// denominators.
     pub fn substitute_cleared<P: AsMut<[Poly]>>(
         ctx: &Context,
         mut polys: P,

@@ -91,9 +91,9 @@ pub fn sylvester(f: &Poly, g: &Poly, var: Var) -> Result<Matrix> {
 
 /// The matrix of order max(deg f, deg g) whose determinant is the resultant, up to sign.
 ///
-/// For equal degrees it is the symmetric matrix of (f(a)g(b) − f(b)g(a))/(a − b). Otherwise it is the
-/// hybrid form, where shifts of the lower polynomial take the place of the rows that would bring in a
-/// power of a leading coefficient. Columns go by falling powers of `var`.
+/// For equal degrees it is the symmetric matrix of (f(a)g(b) − f(b)g(a))/(a − b). Otherwise it is
+/// the hybrid form, where shifts of the lower polynomial take the place of the rows that would
+/// bring in a power of a leading coefficient. Columns go by falling powers of `var`.
 pub fn bezout(ctx: &Context, f: &Poly, g: &Poly, var: Var) -> Result<Matrix> {
     let (high, low) = if f.degree_in(var) >= g.degree_in(var) { (f, g) } else { (g, f) };
     let (m, n) = (high.degree_in(var), low.degree_in(var));

@@ -1,4 +1,5 @@
-//! A polynomial that is a function of others, such as a determinant, by interpolation modulo primes.
+//! A polynomial that is a function of others, such as a determinant, by interpolation modulo
+//! primes.
 
 use std::cmp::Reverse;
 
@@ -54,7 +55,8 @@ impl Support {
         Self { bounds: vars.iter().map(|&var| bound(var)).collect(), vars, total, filler }
     }
 
-    /// Whether there are so many monomials that expanding a determinant of that order by minors is quicker.
+    /// Whether there are so many monomials that expanding a determinant of that order by minors is
+    /// quicker.
     pub fn is_sparse_for(&self, order: usize) -> bool {
         order < 64 && Grid::size(&self.bounds, self.total) > (order as f64).exp2() * 1000.0
     }

@@ -6,8 +6,8 @@ const NAME_BYTES: usize = 15;
 /// The letters that come first in a monomial order, in that order.
 const LEADING_LETTERS: &[u8] = b"xyzwst";
 
-/// An indeterminate. The smaller of two is the more significant in a monomial: x, y, z, w, s, t, other
-/// names in ASCII order, waves, and auxiliary ones.
+/// An indeterminate. The smaller of two is the more significant in a monomial: x, y, z, w, s, t,
+/// other names in ASCII order, waves, and auxiliary ones.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct Var(Kind);
 

@@ -7,7 +7,8 @@ use num_traits::{Signed, Zero};
 
 use crate::modular::Field;
 
-/// rational + surd·√d, where whoever holds it knows d. Over Q the surd part is zero, and costs nothing.
+/// rational + surd·√d, where whoever holds it knows d. Over Q the surd part is zero, and costs
+/// nothing.
 #[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
 pub struct Whole {
     pub rational: BigInt,
@@ -81,7 +82,8 @@ impl Neg for Whole {
     }
 }
 
-/// The radicand of the field that holds both, for operators, whose callers have checked that there is one.
+/// The radicand of the field that holds both, for operators, whose callers have checked that there
+/// is one.
 pub(super) fn joint_radicand<'a>(
     a: Option<&'a BigInt>,
     b: Option<&'a BigInt>,

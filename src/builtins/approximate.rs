@@ -15,19 +15,20 @@ pub const BUILTINS: &[Builtin] = &[Builtin {
         Setting::value("tolerance", "The relative error of the coefficients; 1e-8 unless given."),
         Setting::value(
             "report",
-            "If true, the result is a record: basis, mu_type, residual, gap, common_factor, distance \
-             and decided.",
+            "If true, the result is a record: basis, mu_type, residual, gap, common_factor, \
+             distance and decided.",
         ),
     ],
-    help: "The mu-basis, in floats, of a curve or a ruled surface whose coefficients are not exact. \
-           Singular values under the tolerance count as zero, so that a type or a common factor that \
-           noise has hidden is found. A note gives the relative residual and the gap in the singular \
-           values, and warns if one of them is within a factor of 10 of the tolerance.",
+    help: "The mu-basis, in floats, of a curve or a ruled surface whose coefficients are not \
+           exact. Singular values under the tolerance count as zero, so that a type or a common \
+           factor that noise has hidden is found. A note gives the relative residual and the gap \
+           in the singular values, and warns if one of them is within a factor of 10 of the \
+           tolerance.",
     examples: &[
         ("approx_mubasis((s^3 + 1e-11 s : s^2 + 1e-11 : 1 + 2e-11 s^3))", ""),
         (
-            "C = (s^4 + 1e-11 s^2 : s^3 + 1e-11 : 1 + 1e-11 s)\n\
-             mu_type(C); approx_mubasis(C, tolerance = 1e-8, report = true).mu_type",
+            "C = (s^4 + 1e-11 s^2 : s^3 + 1e-11 : 1 + 1e-11 s)\nmu_type(C); approx_mubasis(C, \
+             tolerance = 1e-8, report = true).mu_type",
             "[2, 2]\n[1, 3]",
         ),
     ],

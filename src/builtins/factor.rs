@@ -18,9 +18,10 @@ pub const BUILTINS: &[Builtin] = &[
         topic: Topic::Algebra,
         parameters: &["f", "root?"],
         options: &[],
-        help: "A polynomial or a quotient, shown as a product of irreducible factors. They have rational \
-               coefficients, or lie over Q(sqrt(d)) if f or the second argument holds sqrt(d). A rational \
-               number is shown as a product of primes. In every other respect the result is f itself.",
+        help: "A polynomial or a quotient, shown as a product of irreducible factors. They have \
+               rational coefficients, or lie over Q(sqrt(d)) if f or the second argument holds \
+               sqrt(d). A rational number is shown as a product of primes. In every other respect \
+               the result is f itself.",
         examples: &[
             ("factor(2x^3 - 2x y^2)", "2*x*(x - y)*(x + y)"),
             ("factor(x^2 - 2, sqrt(2))", "(x - sqrt(2))*(x + sqrt(2))"),
@@ -33,8 +34,8 @@ pub const BUILTINS: &[Builtin] = &[
         topic: Topic::Algebra,
         parameters: &["f", "root?"],
         options: &[],
-        help: "The irreducible factors as a list of [factor, exponent], without the constant. The field is \
-               as for factor. Those of a denominator have negative exponents.",
+        help: "The irreducible factors as a list of [factor, exponent], without the constant. The \
+               field is as for factor. Those of a denominator have negative exponents.",
         examples: &[("factors(3x^4 - 3x^2)", "[[x, 2], [x - 1, 1], [x + 1, 1]]")],
         run: Run::Pure(factors),
     },

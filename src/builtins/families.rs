@@ -16,8 +16,9 @@ pub const BUILTINS: &[Builtin] = &[
         topic: Topic::MuBases,
         parameters: &["S"],
         options: &[],
-        help: "The three moving planes of degree 1 of a quadratic surface with one simple base point. For the \
-               equation of a cubic with a double line, they are those of parametrize(f, method = \"quadratic\").",
+        help: "The three moving planes of degree 1 of a quadratic surface with one simple base \
+               point. For the equation of a cubic with a double line, they are those of \
+               parametrize(f, method = \"quadratic\").",
         examples: &[
             ("weak_mubasis((s*t, t, s^2))", "[y*s - x, x*s - z*t, y - t]"),
             ("weak_mubasis(x^2 = y^2*z)", "[y*s - x, x*s - z*t, y - t]"),
@@ -33,8 +34,9 @@ pub const BUILTINS: &[Builtin] = &[
             &["three_planes", "four_planes"],
             "In place of a degree: the special planes of a surface made of two curves.",
         )],
-        help: "A basis of the moving planes of at most that degree that follow a curve or a surface. The degree \
-               is a total degree, or a pair with one for each parameter. A plane curve gets moving lines.",
+        help: "A basis of the moving planes of at most that degree that follow a curve or a \
+               surface. The degree is a total degree, or a pair with one for each parameter. A \
+               plane curve gets moving lines.",
         examples: &[
             ("moving_planes((s, s^2), 1)", "[x*s - y, x - s]"),
             ("moving_planes((s, t, s*t), (1, 0))", "[y*s - z, x - s]"),
@@ -47,8 +49,9 @@ pub const BUILTINS: &[Builtin] = &[
         topic: Topic::MuBases,
         parameters: &["S", "degree"],
         options: &[],
-        help: "A basis of the moving quadrics of at most that degree that follow a surface or a curve. The degree \
-               is given as for moving_planes, whose multiples by x, y, z and w lie in the span.",
+        help: "A basis of the moving quadrics of at most that degree that follow a surface or a \
+               curve. The degree is given as for moving_planes, whose multiples by x, y, z and w \
+               lie in the span.",
         examples: &[("moving_quadrics((s, t, s*t), 0)", "[x*y - z]")],
         run: Run::Pure(moving_quadrics),
     },
@@ -57,8 +60,8 @@ pub const BUILTINS: &[Builtin] = &[
         topic: Topic::Ruled,
         parameters: &["S"],
         options: &[],
-        help: "Two planes that meet in the line along which a cubic surface is singular. The surface is given \
-               by a parametrization or by its equation.",
+        help: "Two planes that meet in the line along which a cubic surface is singular. The \
+               surface is given by a parametrization or by its equation.",
         examples: &[
             ("double_line((s : t^2 : s*t - 3 : s - s*t))", "[x, w]"),
             ("double_line(x^2 = y^2*z)", "[x, y]"),

@@ -12,26 +12,28 @@ const WIDTH: usize = 78;
 const GRAMMAR: &[(&[&str], &str)] = &[
     (
         &["fn"],
-        "fn f(a, b) = a + b\nfn f(a, b) { c = a + b; c^2 }\n  Defines a function. Its value is that of \
-         its last expression, and the names that it assigns are its own.",
+        "fn f(a, b) = a + b\nfn f(a, b) { c = a + b; c^2 }\n  Defines a function. Its value is \
+         that of its last expression, and the names that it assigns are its own.",
     ),
     (
         &["for", "in"],
-        "for n in 2..4 { print(n) }\n[n^2 for n in 1..9 if mod(n, 2) == 1]\n  Runs through a range, which \
-         includes both ends, a list or a tuple. The second form makes a list.",
+        "for n in 2..4 { print(n) }\n[n^2 for n in 1..9 if mod(n, 2) == 1]\n  Runs through a \
+         range, which includes both ends, a list or a tuple. The second form makes a list.",
     ),
     (
         &["if", "else", "and", "or", "not", "true", "false"],
-        "if a == b and not c { ... } else if a < b { ... } else { ... }\n  Chooses by a condition that \
-         is true or false. The comparisons are ==, !=, <, <=, > and >=.",
+        "if a == b and not c { ... } else if a < b { ... } else { ... }\n  Chooses by a condition \
+         that is true or false. The comparisons are ==, !=, <, <=, > and >=.",
     ),
     (
         &["load"],
-        "load \"file.mu\"\n  Runs a script, or restores a saved session. The path is relative to the script that says it.",
+        "load \"file.mu\"\n  Runs a script, or restores a saved session. The path is relative to \
+         the script that says it.",
     ),
     (
         &["saved"],
-        "saved f = a*x\n  Reads the value as if no name were bound. save writes sessions in this form.",
+        "saved f = a*x\n  Reads the value as if no name were bound. save writes sessions in this \
+         form.",
     ),
     (&["tour"], TOUR),
     (&["ans"], "ans\n  The last value that was shown."),
@@ -63,7 +65,8 @@ pub(super) fn overview() -> String {
     let language = row("Language", GRAMMAR.iter().map(|entry| entry.0[0]).join(" "));
     let topics = topics.join("\n");
     format!(
-        "{INTRODUCTION}\n\n{topics}\n{language}\n\nhelp NAME explains one, with examples; help Algebra sums up a topic.\nNew here? Type tour at the prompt."
+        "{INTRODUCTION}\n\n{topics}\n{language}\n\nhelp NAME explains one, with examples; help \
+         Algebra sums up a topic.\nNew here? Type tour at the prompt."
     )
 }
 
@@ -130,9 +133,10 @@ mod tests {
 
     fn reference() -> String {
         let mut page = String::from(
-            "# Reference\n\nEvery built-in, as `help NAME` shows it. `X` is any curve or surface, `C` a curve, \
-             `S` a surface\nand `f` a polynomial. Output is in plain form; long output is left out.\n\n\
-             <!-- Generated: UPDATE_REFERENCE=1 cargo test --lib reference -->\n\n| Topic | Built-ins |\n| --- | --- |\n",
+            "# Reference\n\nEvery built-in, as `help NAME` shows it. `X` is any curve or surface, \
+             `C` a curve, `S` a surface\nand `f` a polynomial. Output is in plain form; long \
+             output is left out.\n\n<!-- Generated: UPDATE_REFERENCE=1 cargo test --lib reference \
+             -->\n\n| Topic | Built-ins |\n| --- | --- |\n",
         );
         for (topic, title) in Topic::TITLES {
             let links = in_topic(topic).map(|it| format!("[`{0}`](#{0})", it.name)).join(" ");

@@ -29,9 +29,10 @@ pub const BUILTINS: &[Builtin] = &[
             ],
             "The determinant of that implicit_matrix, or the method that needs no hypothesis.",
         )],
-        help: "The irreducible implicit equation of a rational curve or surface. It is homogeneous, in w, if X \
-               is, and holds the symbolic constants of X. A note says if the parametrization covers the shape \
-               more than once. For a space curve, it is a list of equations that cut out exactly the curve.",
+        help: "The irreducible implicit equation of a rational curve or surface. It is \
+               homogeneous, in w, if X is, and holds the symbolic constants of X. A note says if \
+               the parametrization covers the shape more than once. For a space curve, it is a \
+               list of equations that cut out exactly the curve.",
         examples: &[
             ("implicitize((3t/(1 + t^3), 3t^2/(1 + t^3)))", "x^3 + y^3 - 3*x*y"),
             ("implicitize((s t : t : s^2 : 1))", "x^2*w - y^2*z"),
@@ -54,11 +55,12 @@ pub const BUILTINS: &[Builtin] = &[
                 "moving_quadrics",
                 "representation",
             ],
-            "From a μ-basis (sylvester, bezout), a weak μ-basis, the moving planes of a two-curve surface, or \
-             moving quadrics; representation is not square.",
+            "From a μ-basis (sylvester, bezout), a weak μ-basis, the moving planes of a two-curve \
+             surface, or moving quadrics; representation is not square.",
         )],
-        help: "A matrix whose determinant is the implicit equation, or whose rank drops on X. With no method, \
-               it is the first of sylvester, weak, four_planes, moving_quadrics and representation that applies.",
+        help: "A matrix whose determinant is the implicit equation, or whose rank drops on X. \
+               With no method, it is the first of sylvester, weak, four_planes, moving_quadrics \
+               and representation that applies.",
         examples: &[
             ("implicit_matrix((s^2, s^3))", "matrix([[x, -y, 0], [0, x, -y], [1, 0, -x]])"),
             ("det(implicit_matrix((s t, t, s^2), method = \"bezout\"))", ""),
@@ -70,8 +72,8 @@ pub const BUILTINS: &[Builtin] = &[
         topic: Topic::Conversion,
         parameters: &["f", "X"],
         options: &[],
-        help: "Whether the polynomial, or each of a list, vanishes on all of the parametric shape X. The answer \
-               is an exact proof either way.",
+        help: "Whether the polynomial, or each of a list, vanishes on all of the parametric shape \
+               X. The answer is an exact proof either way.",
         examples: &[
             ("verify(y^2 = x^3, (s^2, s^3))", "true"),
             ("verify([y - x^2, z - x], (s, s^2, s^3))", "false"),
@@ -83,8 +85,8 @@ pub const BUILTINS: &[Builtin] = &[
         topic: Topic::Structure,
         parameters: &["X"],
         options: &[],
-        help: "The degree of the irreducible implicit equation, found without the equation. For a space curve, \
-               it is the number of its points in a general plane.",
+        help: "The degree of the irreducible implicit equation, found without the equation. For a \
+               space curve, it is the number of its points in a general plane.",
         examples: &[("implicit_degree((s^2, t^2, s t + s))", "4")],
         run: Run::Pure(|ctx, args| match args.get(0).shape(ctx)? {
             Shape::Parametric(shape) => Ok(degrees(ctx, &shape)?.implicit.into()),
@@ -96,7 +98,8 @@ pub const BUILTINS: &[Builtin] = &[
         topic: Topic::Structure,
         parameters: &["X"],
         options: &[],
-        help: "The number of parameter values that give a general point of X. It is 1 for a proper parametrization.",
+        help: "The number of parameter values that give a general point of X. It is 1 for a \
+               proper parametrization.",
         examples: &[("map_degree((s^2, s^4))", "2")],
         run: Run::Pure(|ctx, args| Ok(degrees(ctx, &args.get(0).parametric(ctx)?)?.map.into())),
     },
@@ -155,7 +158,8 @@ fn vanishes(ctx: &Context, args: &Args) -> Fallible<Value> {
     Ok(true.into())
 }
 
-/// The equation as a form in the coordinates of the shape. As in `curve`, z may homogenize a plane curve.
+/// The equation as a form in the coordinates of the shape. As in `curve`, z may homogenize a plane
+/// curve.
 fn form_on(ctx: &Context, equation: &Arg, shape: &Parametric) -> Fallible<Poly> {
     let mut poly = match &equation.value {
         Value::Implicit(implicit) => implicit.homogeneous().clone(),

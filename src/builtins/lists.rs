@@ -12,8 +12,9 @@ pub const BUILTINS: &[Builtin] = &[
         topic: Topic::Lists,
         parameters: &["value"],
         options: &[],
-        help: "The number of items of a list, tuple or range. It also counts the rows of a matrix, the \
-               terms of a polynomial, the fields of a record and the characters of a string.",
+        help: "The number of items of a list, tuple or range. It also counts the rows of a \
+               matrix, the terms of a polynomial, the fields of a record and the characters of a \
+               string.",
         examples: &[("len([x, y]); len((x + y)^3)", "2\n4")],
         run: Run::Pure(len),
     },

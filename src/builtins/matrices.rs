@@ -16,8 +16,8 @@ pub const BUILTINS: &[Builtin] = &[
         topic: Topic::Matrices,
         parameters: &["rows"],
         options: &[],
-        help: "The matrix with the given rows of polynomials. M[i, j] is an entry and M[i] a row; an index may \
-               be a range. Matrices add and multiply, and act on lists and tuples.",
+        help: "The matrix with the given rows of polynomials. M[i, j] is an entry and M[i] a row; \
+               an index may be a range. Matrices add and multiply, and act on lists and tuples.",
         examples: &[(
             "M = matrix([[1, s], [0, 1]])\nM^3; M[1, 2]; M*(x, y)",
             "matrix([[1, 3*s], [0, 1]])\ns\n(y*s + x, y)",
@@ -47,8 +47,8 @@ pub const BUILTINS: &[Builtin] = &[
         topic: Topic::Matrices,
         parameters: &["M"],
         options: &[],
-        help: "A list of vectors v with M*v = 0 that is a basis of them all, over the quotients of \
-               polynomials. Each is a list of polynomials with no common factor.",
+        help: "A list of vectors v with M*v = 0 that is a basis of them all, over the quotients \
+               of polynomials. Each is a list of polynomials with no common factor.",
         examples: &[("kernel(matrix([[1, s], [s, s^2]]))", "[[s, -1]]")],
         run: Run::Pure(|ctx, args| Ok(algebra::kernel(ctx, &args.get(0).matrix(ctx)?)?.into())),
     },
@@ -80,8 +80,8 @@ pub const BUILTINS: &[Builtin] = &[
         topic: Topic::Matrices,
         parameters: &["f", "g", "v?"],
         options: &[],
-        help: "The Bézout matrix of two polynomials in v, whose order is the larger degree. \
-               Its determinant is their resultant, up to sign.",
+        help: "The Bézout matrix of two polynomials in v, whose order is the larger degree. Its \
+               determinant is their resultant, up to sign.",
         examples: &[("det(bezout(s^2 - x, s^2 + s - y, s))", "")],
         run: Run::Pure(|ctx, args| resultant_matrix(ctx, args, algebra::bezout)),
     },
@@ -90,8 +90,9 @@ pub const BUILTINS: &[Builtin] = &[
         topic: Topic::Matrices,
         parameters: &["a", "b"],
         options: &[],
-        help: "The dot product of two lists or tuples. A moving line or plane counts as the vector of its \
-               coefficients, and then meets the homogeneous coordinates of the other.",
+        help: "The dot product of two lists or tuples. A moving line or plane counts as the \
+               vector of its coefficients, and then meets the homogeneous coordinates of the \
+               other.",
         examples: &[("dot([1, 2], [x, y])", "x + 2*y"), ("dot(s x - y, (s, s^2))", "0")],
         run: Run::Pure(dot),
     },
@@ -100,8 +101,8 @@ pub const BUILTINS: &[Builtin] = &[
         topic: Topic::Matrices,
         parameters: &["a", "more..."],
         options: &[],
-        help: "The outer product of n - 1 vectors of length n; for two, the cross product. Two moving lines \
-               or three moving planes give the point in which they meet.",
+        help: "The outer product of n - 1 vectors of length n; for two, the cross product. Two \
+               moving lines or three moving planes give the point in which they meet.",
         examples: &[
             ("outer([1, 0, 0], [0, 1, 0])", "[0, 0, 1]"),
             ("outer(x - s, y - s x)", "(s : s^2 : 1)"),

@@ -18,10 +18,10 @@ pub const BUILTINS: &[Builtin] = &[
             &["reduction", "linear", "section"],
             "S-vectors, a linear system, or the lift from a plane section of a ruled surface.",
         )],
-        help: "A μ-basis of a curve or a ruled surface, as a list by rising degree. These are the moving lines \
-               or planes in one parameter that generate all that follow X: two for a plane curve or a ruled \
-               surface, three for a space curve. The default and the linear method give the one canonical \
-               basis. An equation is parametrized first.",
+        help: "A μ-basis of a curve or a ruled surface, as a list by rising degree. These are the \
+               moving lines or planes in one parameter that generate all that follow X: two for a \
+               plane curve or a ruled surface, three for a space curve. The default and the \
+               linear method give the one canonical basis. An equation is parametrized first.",
         examples: &[
             ("mubasis((s^2, s^3))", "[x*s - y, s^2 - x]"),
             ("p, q = mubasis((s t : t : s^2 : 1))\nresultant(p, q, s)", ""),
@@ -34,8 +34,8 @@ pub const BUILTINS: &[Builtin] = &[
         topic: Topic::MuBases,
         parameters: &["X"],
         options: &[],
-        help: "The degrees of a μ-basis of a curve or a ruled surface, rising. Their sum is the implicit \
-               degree times the map degree.",
+        help: "The degrees of a μ-basis of a curve or a ruled surface, rising. Their sum is the \
+               implicit degree times the map degree.",
         examples: &[("mu_type((s^7, s^6 (s + 2)))", "[1, 6]")],
         run: Run::Pure(|ctx, args| {
             Ok(mubasis::mu_type(ctx, &parametrized(ctx, args.get(0))?)?.into())
@@ -46,8 +46,9 @@ pub const BUILTINS: &[Builtin] = &[
         topic: Topic::MuBases,
         parameters: &["plane", "X"],
         options: &[],
-        help: "Whether a moving line, plane or quadric passes through the point of X for all values of the \
-               parameters. A list or tuple gives the coefficients of a moving line or plane.",
+        help: "Whether a moving line, plane or quadric passes through the point of X for all \
+               values of the parameters. A list or tuple gives the coefficients of a moving line \
+               or plane.",
         examples: &[
             ("follows(s x - y, (s^2, s^3))", "true"),
             ("follows([1, 0, s], (s^2, s^3))", "false"),
@@ -89,8 +90,14 @@ fn follows(ctx: &Context, args: &Args) -> Fallible<Value> {
             || coefficients.iter().any(|entry| entry.vars().iter().any(|var| var.is_coordinate()))
         {
             return Err(plane
-                .error(format!("this is not a list of {} coefficients, one for each homogeneous coordinate", ambient.vars().len()))
-                .hint("for a list of moving planes, ask about each: for p in planes { print(follows(p, X)) }"));
+                .error(format!(
+                    "this is not a list of {} coefficients, one for each homogeneous coordinate",
+                    ambient.vars().len()
+                ))
+                .hint(
+                    "for a list of moving planes, ask about each: for p in planes { \
+                     print(follows(p, X)) }",
+                ));
         }
         ambient.linear_form(&coefficients)
     } else {

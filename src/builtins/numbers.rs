@@ -28,8 +28,8 @@ pub const BUILTINS: &[Builtin] = &[
         topic: Topic::Numbers,
         parameters: &["value"],
         options: &[],
-        help: "Rounds a number, or the coefficients of a polynomial, to double precision. It works on \
-               lists and tuples too. Arithmetic with a float gives a float.",
+        help: "Rounds a number, or the coefficients of a polynomial, to double precision. It \
+               works on lists and tuples too. Arithmetic with a float gives a float.",
         examples: &[("float(sqrt(2) x + 1/4)", "float(1.4142135623730951)*x + float(0.25)")],
         run: Run::Pure(|_, args| args.get(0).blame(args.get(0).value.map_scalars(&Value::rounded))),
     },
@@ -92,8 +92,8 @@ pub const BUILTINS: &[Builtin] = &[
         topic: Topic::Numbers,
         parameters: &["angle"],
         options: &[],
-        help: "The sine of a sum of rational multiples of indeterminates, or of a float. When a tuple \
-               becomes a curve or a surface, a change of parameter makes it rational.",
+        help: "The sine of a sum of rational multiples of indeterminates, or of a float. When a \
+               tuple becomes a curve or a surface, a change of parameter makes it rational.",
         examples: &[("sin(2t) == 2 sin(t) cos(t)", "true")],
         run: Run::Pure(|ctx, args| at_angle(ctx, args, WaveFunction::Sin)),
     },

@@ -16,13 +16,14 @@ pub const BUILTINS: &[Builtin] = &[
         options: &[Setting::choice(
             "method",
             &["ruled", "quadratic", "monoid"],
-            "For a surface: by its rulings (Shen); of total degree 2, for a cubic with a double line \
-             (Wang, Chen and Deng); or by the lines through a point of multiplicity d - 1.",
+            "For a surface: by its rulings (Shen); of total degree 2, for a cubic with a double \
+             line (Wang, Chen and Deng); or by the lines through a point of multiplicity d - 1.",
         )],
-        help: "A proper parametrization of a plane curve or a surface, from its equation. It covers every \
-               curve of genus 0, every rational ruled surface, every quadric, and every surface of degree d \
-               with a rational point of multiplicity d - 1. It is over Q where that is possible, and else \
-               over Q(sqrt(d)), with the reason. It is verified before it is shown.",
+        help: "A proper parametrization of a plane curve or a surface, from its equation. It \
+               covers every curve of genus 0, every rational ruled surface, every quadric, and \
+               every surface of degree d with a rational point of multiplicity d - 1. It is over \
+               Q where that is possible, and else over Q(sqrt(d)), with the reason. It is \
+               verified before it is shown.",
         examples: &[
             ("parametrize(y^2 = x^3)", "(s^2, s^3)"),
             ("parametrize(x^2 + y^2 + z^2 = 1)", ""),
@@ -35,8 +36,8 @@ pub const BUILTINS: &[Builtin] = &[
         topic: Topic::Structure,
         parameters: &["C"],
         options: &[],
-        help: "The geometric genus of an irreducible curve. It is 0 exactly if the curve has a rational \
-               parametrization.",
+        help: "The geometric genus of an irreducible curve. It is 0 exactly if the curve has a \
+               rational parametrization.",
         examples: &[("genus(y^2 = x^3 - x); genus(y^2 = x^3 + x^2)", "1\n0")],
         run: Run::Pure(genus),
     },
@@ -45,8 +46,8 @@ pub const BUILTINS: &[Builtin] = &[
         topic: Topic::Structure,
         parameters: &["C"],
         options: &[],
-        help: "The singular points of a plane curve, with their multiplicities. Those at infinity are \
-               included, and irrational ones come in conjugate families.",
+        help: "The singular points of a plane curve, with their multiplicities. Those at infinity \
+               are included, and irrational ones come in conjugate families.",
         examples: &[("singular_points(y^2 = x^3 + x^2)", "")],
         run: Run::Pure(singular_points),
     },
@@ -55,8 +56,8 @@ pub const BUILTINS: &[Builtin] = &[
         topic: Topic::Structure,
         parameters: &["S"],
         options: &[],
-        help: "Whether a surface is swept out by lines, real or not. The surface may be an equation or any \
-               parametrization, and need not be rational.",
+        help: "Whether a surface is swept out by lines, real or not. The surface may be an \
+               equation or any parametrization, and need not be rational.",
         examples: &[("is_ruled(x^3 + y^3 = z^3); is_ruled(x^3 + y^3 + z^3 = 1)", "true\nfalse")],
         run: Run::Pure(is_ruled),
     },

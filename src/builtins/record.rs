@@ -1,4 +1,5 @@
-//! The one record of a built-in. It drives calls, completion, `help`, the reference page and a test.
+//! The one record of a built-in. It drives calls, completion, `help`, the reference page and a
+//! test.
 
 use std::ops::RangeInclusive;
 

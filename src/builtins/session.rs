@@ -17,7 +17,8 @@ pub const BUILTINS: &[Builtin] = &[
         topic: Topic::Session,
         parameters: &["name?"],
         options: &[],
-        help: "Lists the built-ins, or explains one. It needs no brackets, and ?NAME is short for it.",
+        help: "Lists the built-ins, or explains one. It needs no brackets, and ?NAME is short for \
+               it.",
         examples: &[("help", ""), ("help gcd", ""), ("?for", "")],
         run: Run::Session(help),
     },

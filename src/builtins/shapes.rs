@@ -15,9 +15,9 @@ pub const BUILTINS: &[Builtin] = &[
         topic: Topic::Building,
         parameters: &["X", "parameter?"],
         options: &[],
-        help: "A tuple or an equation as a curve. If the parameter is named, the other letters are symbolic \
-               constants. In a homogeneous equation, z may stand for w. The declaration curve C = ..., or \
-               curve C(t) = ..., does the same.",
+        help: "A tuple or an equation as a curve. If the parameter is named, the other letters \
+               are symbolic constants. In a homogeneous equation, z may stand for w. The \
+               declaration curve C = ..., or curve C(t) = ..., does the same.",
         examples: &[
             ("curve C = (t^2 : t^3 : t)\nC; C(2)", "(t : t^2 : 1)\n(2 : 4 : 1)"),
             ("curve(x^2 + y^2 - z^2)", "curve(x^2 + y^2 - w^2)"),
@@ -29,9 +29,9 @@ pub const BUILTINS: &[Builtin] = &[
         topic: Topic::Building,
         parameters: &["X", "parameters..."],
         options: &[],
-        help: "A tuple or an equation as a surface. If the two parameters are named, the other letters are \
-               symbolic constants. An equation without z is a cylinder. The declaration surface S = ..., or \
-               surface S(s, t) = ..., does the same.",
+        help: "A tuple or an equation as a surface. If the two parameters are named, the other \
+               letters are symbolic constants. An equation without z is a cylinder. The \
+               declaration surface S = ..., or surface S(s, t) = ..., does the same.",
         examples: &[
             ("surface S(a, b) = (a, b, a b)\nS(2, 1/2)", "(2, 1/2, 1)"),
             ("surface(x^2 + y^2 = 1)", "surface(x^2 + y^2 - 1)"),
@@ -43,7 +43,8 @@ pub const BUILTINS: &[Builtin] = &[
         topic: Topic::Structure,
         parameters: &["X"],
         options: &[],
-        help: "The parameters of a curve, a surface or a tuple, in the order in which X(...) takes them.",
+        help: "The parameters of a curve, a surface or a tuple, in the order in which X(...) \
+               takes them.",
         examples: &[("parameters((R u, v, u v))", "[u, v]")],
         run: Run::Pure(|_, args| Ok(args.get(0).blame(args.get(0).value.parameters())?.into())),
     },
@@ -52,8 +53,8 @@ pub const BUILTINS: &[Builtin] = &[
         topic: Topic::Algebra,
         parameters: &["f"],
         options: &[],
-        help: "The polynomial of an equation or an implicit shape. The declaration poly f = ... does the \
-               same, and so checks that a value is a polynomial.",
+        help: "The polynomial of an equation or an implicit shape. The declaration poly f = ... \
+               does the same, and so checks that a value is a polynomial.",
         examples: &[("poly(y^2 = x^3)", "-x^3 + y^2")],
         run: Run::Pure(|ctx, args| Ok(args.get(0).blame(args.get(0).value.to_poly(ctx))?.into())),
     },

@@ -17,9 +17,9 @@ pub const BUILTINS: &[Builtin] = &[
         topic: Topic::Teaching,
         parameters: &["call"],
         options: &[],
-        help: "Runs a call, shows the steps that it took and why each holds, and gives its value. With no \
-               method named, a small input gets the one that can be followed by hand. Large objects are \
-               described instead of printed.",
+        help: "Runs a call, shows the steps that it took and why each holds, and gives its value. \
+               With no method named, a small input gets the one that can be followed by hand. \
+               Large objects are described instead of printed.",
         examples: &[
             ("explain(mubasis((s t, t, s^2)))", ""),
             ("explain(implicitize((s^2, s^3), method = \"bezout\"))", ""),
@@ -31,8 +31,8 @@ pub const BUILTINS: &[Builtin] = &[
         topic: Topic::Teaching,
         parameters: &["value"],
         options: &[],
-        help: "The value as LaTeX, for math mode with amsmath. A long formula is broken into lines. For a \
-               whole document, run the shell with --format latex.",
+        help: "The value as LaTeX, for math mode with amsmath. A long formula is broken into \
+               lines. For a whole document, run the shell with --format latex.",
         examples: &[("latex(x^2/2 - sqrt(3) y)", r"\frac{1}{2}x^{2} - \sqrt{3}y")],
         run: Run::Pure(|ctx, args| Ok(Value::verbatim(latex::formula(ctx, &args.get(0).value)?))),
     },
@@ -41,8 +41,9 @@ pub const BUILTINS: &[Builtin] = &[
         topic: Topic::Teaching,
         parameters: &["value", "system", "name?"],
         options: &[],
-        help: "The value as a script for \"singular\", \"macaulay2\", \"maple\", \"mathematica\" or \"sympy\". \
-               The script declares the ring or the symbols, and assigns the value to f, or to the name given.",
+        help: "The value as a script for \"singular\", \"macaulay2\", \"maple\", \"mathematica\" \
+               or \"sympy\". The script declares the ring or the symbols, and assigns the value \
+               to f, or to the name given.",
         examples: &[
             ("export(x^2/2 - y, \"singular\")", "ring Rng = 0, (x, y), Dp;\npoly f = 1/2*x^2 - y;"),
             ("export((s, sqrt(2) s^2), \"mathematica\", \"arc\")", "arc = {s, Sqrt[2]*s^2}"),

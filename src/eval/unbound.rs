@@ -41,7 +41,10 @@ impl Evaluator<'_> {
             let (letter, digits) = split_index(name);
             return place
                 .error(format!("`{name}` looks like {letter}^{digits} with its superscript lost"))
-                .hint(format!("write {letter}^{digits} for the power, or {letter}_{digits} for another indeterminate"));
+                .hint(format!(
+                    "write {letter}^{digits} for the power, or {letter}_{digits} for another \
+                     indeterminate"
+                ));
         }
         let hint = self.suggestion(name).or_else(|| as_product(name));
         let hint = hint.unwrap_or_else(|| {
@@ -58,8 +61,8 @@ impl Evaluator<'_> {
         let name = place.excerpt();
         let hint = self.suggestion(&name).unwrap_or_else(|| {
             format!(
-                "write {name}*(...) for a product, or subs(...) to substitute; \
-                 fn {name}(a) = ... defines a function, and surface {name} = ... a surface"
+                "write {name}*(...) for a product, or subs(...) to substitute; fn {name}(a) = ... \
+                 defines a function, and surface {name} = ... a surface"
             )
         });
         place.error(format!("`{name}` is not defined, so it cannot be called")).hint(hint)
@@ -72,7 +75,8 @@ impl Evaluator<'_> {
             }
             Value::List(_) | Value::Matrix(_) => format!("an item of it is {name}[1]"),
             _ => format!(
-                "write {name}*(...) for a product, or subs({name}, x = ...) for its value at a point"
+                "write {name}*(...) for a product, or subs({name}, x = ...) for its value at a \
+                 point"
             ),
         };
         self.here(span).error(format!("`{name}` is {}, not a function", value.kind())).hint(hint)

@@ -1,6 +1,7 @@
 //! The plane or space that a shape lies in, and how its coordinates are written.
 //!
-//! Algorithms work with homogeneous coordinates throughout; a `Frame` converts on the way in and out.
+//! Algorithms work with homogeneous coordinates throughout; a `Frame` converts on the way in and
+//! out.
 
 use crate::algebra::{Poly, Var};
 use crate::context::{Error, Result};

@@ -27,7 +27,8 @@ pub(super) fn step(shape: &Parametric, degrees: Degrees) -> Step {
         _ => "parameters that a general line cuts out, apart from base points",
     };
     let why = format!(
-        "the first number is the degree of the {} times the map degree, which counts the parameters over a general point",
+        "the first number is the degree of the {} times the map degree, which counts the \
+         parameters over a general point",
         shape.kind().name()
     );
     Step::new("The degree formula", why)

@@ -12,7 +12,8 @@ pub struct Implicit {
 }
 
 impl Implicit {
-    /// Reads a polynomial as the user wrote it: a surface if it holds z, unless `kind` says otherwise.
+    /// Reads a polynomial as the user wrote it: a surface if it holds z, unless `kind` says
+    /// otherwise.
     ///
     /// It is homogeneous if it holds w. For a curve, z may take the place of w.
     pub fn from_equation(equation: &Poly, kind: Option<Kind>) -> Result<Self> {

@@ -98,7 +98,8 @@ impl Parametric {
             .collect()
     }
 
-    /// Refuses symbolic constants, which `task` cannot work with, and degrees too high for dense arithmetic.
+    /// Refuses symbolic constants, which `task` cannot work with, and degrees too high for dense
+    /// arithmetic.
     pub fn require_numeric(&self, task: &str) -> Result<()> {
         refuse_constants(&self.constants(), task)?;
         MAX_DENSE_DEGREE.admit(self.degree() as f64)
@@ -159,7 +160,8 @@ impl Parametric {
         )
     }
 
-    /// Refuses a "surface" whose image is only a curve: there, the point and its two derivatives are dependent.
+    /// Refuses a "surface" whose image is only a curve: there, the point and its two derivatives
+    /// are dependent.
     pub fn require_full_dimension(&self, ctx: &Context) -> Result<()> {
         if self.kind() == Kind::Curve {
             return Ok(());
@@ -186,8 +188,10 @@ impl Parametric {
                 return Ok(());
             }
         }
-        Err(Error::refused("the image of this parametrization is a curve, not a surface")
-            .hint("its coordinates depend on only one function of the parameters; fix one parameter to get the curve"))
+        Err(Error::refused("the image of this parametrization is a curve, not a surface").hint(
+            "its coordinates depend on only one function of the parameters; fix one parameter to \
+             get the curve",
+        ))
     }
 }
 

@@ -1,12 +1,12 @@
 //! Proper parametrizations of curves and ruled surfaces, by Lüroth's theorem.
 //!
-//! The coordinates of a curve generate a field K(h), for one rational function h = a/b. The parameter
-//! values over a general point are the roots of a combination of a and b, so two such fibres give h.
-//! Sederberg, "Improperly parametrized rational curves". For a ruled surface the curve is that of its
-//! Plücker coordinates: Busé, Elkadi and Galligo, Proposition 2.2.
+//! The coordinates of a curve generate a field K(h), for one rational function h = a/b. The
+//! parameter values over a general point are the roots of a combination of a and b, so two such
+//! fibres give h. Sederberg, "Improperly parametrized rational curves". For a ruled surface the
+//! curve is that of its Plücker coordinates: Busé, Elkadi and Galligo, Proposition 2.2.
 //!
-//! No fibre is smaller than the degree of the map. So a fibre of one point proves a curve proper, and
-//! coordinates that are functions of an h with the degree of a fibre prove that h generates.
+//! No fibre is smaller than the degree of the map. So a fibre of one point proves a curve proper,
+//! and coordinates that are functions of an h with the degree of a fibre prove that h generates.
 
 use super::degrees::degrees;
 use super::mubasis::degree_of;
@@ -117,8 +117,8 @@ fn from_fibres(
         })
     });
     ctx.trace(|| {
-        let why = "a quotient h of two combinations of the fibres is constant on each fibre, so the \
-                   coordinates are functions of h; in that parameter the curve is traced once";
+        let why = "a quotient h of two combinations of the fibres is constant on each fibre, so \
+                   the coordinates are functions of h; in that parameter the curve is traced once";
         Step::new("The Lüroth generator", why)
             .with("h", &generator)
             .with(format!("the curve, with {s} for h"), Exhibit::point(&coordinates))
@@ -126,8 +126,8 @@ fn from_fibres(
     Ok(Some(Luroth { generator, coordinates }))
 }
 
-/// Any Möbius function of a generator is one too. Another is taken if it makes the coefficients clearly
-/// smaller, and leaves a polynomial curve polynomial.
+/// Any Möbius function of a generator is one too. Another is taken if it makes the coefficients
+/// clearly smaller, and leaves a polynomial curve polynomial.
 fn smaller(ctx: &Context, proper: Luroth, s: Var) -> Result<Luroth> {
     let height = |polys: &[Poly]| polys.iter().map(Poly::height).fold(0.0, f64::max);
     if degree_of(&proper.coordinates, s) > MOST_REDUCED_DEGREE {
@@ -198,8 +198,9 @@ fn proper_ruled(
     Ok(Some(Reparametrized::new(best_form(ctx, &proper, surface.is_affine())?, new_s)))
 }
 
-/// In a plane, distinct lines of a family may pass through each point. They give way to the lines on
-/// which a quotient of two coordinates is constant; returns those, and that quotient on the surface.
+/// In a plane, distinct lines of a family may pass through each point. They give way to the lines
+/// on which a quotient of two coordinates is constant; returns those, and that quotient on the
+/// surface.
 fn pencil_in(ctx: &Context, plane: &[Poly], surface: &Parametric) -> Result<(Lines, RatFun)> {
     let solved = plane[..3].iter().rposition(|entry| !entry.is_zero()).unwrap_or(3);
     let free: Vec<usize> = (0..4).filter(|&axis| axis != solved).collect();
@@ -208,8 +209,8 @@ fn pencil_in(ctx: &Context, plane: &[Poly], surface: &Parametric) -> Result<(Lin
     let quotient =
         RatFun::new(ctx, &surface.coordinates()[free[0]], &surface.coordinates()[free[2]])?;
     ctx.trace(|| {
-        let why = "as many rulings pass through each of its points as the Plücker curve has degree, \
-                   so a pencil of lines s = constant takes their place";
+        let why = "as many rulings pass through each of its points as the Plücker curve has \
+                   degree, so a pencil of lines s = constant takes their place";
         Step::new("The surface is a plane", why)
             .with("plane", surface.frame().linear_form(plane))
             .with("s", &quotient)

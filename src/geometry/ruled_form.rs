@@ -55,7 +55,8 @@ impl Ruled {
         self.p0.iter().zip(&self.p1).map(|(p0, p1)| p0 + p1 * Poly::var(self.t)).collect()
     }
 
-    /// The Plücker coordinates of the ruling, with the common factor that the base points give them.
+    /// The Plücker coordinates of the ruling, with the common factor that the base points give
+    /// them.
     pub fn minors(&self, ctx: &Context) -> Result<Vec<Poly>> {
         minors(ctx, &self.p0, &self.p1)
     }

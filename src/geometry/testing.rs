@@ -8,8 +8,8 @@ use crate::algebra::{Number, Poly, RatFun, Var};
 use crate::context::{Context, Result};
 
 /// The quartic of Chen, Zheng and Sederberg, "The mu-basis of a rational ruled surface".
-pub const QUARTIC: &str =
-    "s^3 + 2*s^2 - s + 3 + t*(2*s^3 + 2*s^2 - 3*s + 7) : -3*s + 3 + t*(2*s^2 - 5*s + 5)
+pub const QUARTIC: &str = "s^3 + 2*s^2 - s + 3 + t*(2*s^3 + 2*s^2 - 3*s + 7) : -3*s + 3 + \
+                           t*(2*s^2 - 5*s + 5)
     : -2*s^2 - 2*s + 3 + t*(-6*s^2 - 8*s + 4) : 2*s^2 + s + 2 + t*(5*s^2 + 4*s + 5)";
 
 /// Reads polynomial coordinates, such as "s : s^2 : 1" or "s, t, s*t".

@@ -34,8 +34,8 @@ fn indeterminates(coordinates: &[RatFun]) -> Vec<Var> {
 impl Parametric {
     /// Reads a tuple as the user wrote it, with notes on whatever is changed or assumed.
     ///
-    /// `has_colons` makes it homogeneous, and so do four coordinates. `kind` and `parameters` are what
-    /// the user asked for, if anything.
+    /// `has_colons` makes it homogeneous, and so do four coordinates. `kind` and `parameters` are
+    /// what the user asked for, if anything.
     pub fn from_tuple(
         ctx: &Context,
         coordinates: &[RatFun],
@@ -48,8 +48,14 @@ impl Parametric {
         let size = coordinates.len() + usize::from(is_affine);
         if !(3..=4).contains(&size) {
             let count = coordinates.len();
-            return Err(Error::refused(format!("a tuple of {count} {} coordinates is neither in the plane nor in space", if is_affine { "affine" } else { "homogeneous" }))
-                .hint("write (a, b) or (a : b : c) in the plane, and (a, b, c) or (a : b : c : d) in space"));
+            return Err(Error::refused(format!(
+                "a tuple of {count} {} coordinates is neither in the plane nor in space",
+                if is_affine { "affine" } else { "homogeneous" }
+            ))
+            .hint(
+                "write (a, b) or (a : b : c) in the plane, and (a, b, c) or (a : b : c : d) in \
+                 space",
+            ));
         }
         let parameters = parameters.map_or_else(|| infer_parameters(coordinates), <[Var]>::to_vec);
         check_parameters(&parameters, size, kind)?;
@@ -58,8 +64,11 @@ impl Parametric {
             .filter(|var| !parameters.contains(var))
             .collect();
         if let Some(coordinate) = constants.iter().find(|var| var.is_coordinate()) {
-            return Err(Error::refused(format!("{coordinate} is a coordinate, so it cannot be a symbolic constant of a parametrization"))
-                .hint("use another letter for it"));
+            return Err(Error::refused(format!(
+                "{coordinate} is a coordinate, so it cannot be a symbolic constant of a \
+                 parametrization"
+            ))
+            .hint("use another letter for it"));
         }
         if !constants.is_empty() {
             let listed = |vars: &[Var], noun: &str| match vars {
@@ -93,7 +102,8 @@ impl Parametric {
 
 fn check_parameters(parameters: &[Var], size: usize, kind: Option<Kind>) -> Result<()> {
     let names = parameters.iter().join(", ");
-    let naming = "name the parameters, as in curve(tuple, t) or surface(tuple, s, t); other letters are then constants";
+    let naming = "name the parameters, as in curve(tuple, t) or surface(tuple, s, t); other \
+                  letters are then constants";
     let (reason, hint) = match (parameters.len(), kind) {
         _ if !parameters.iter().all_unique() => {
             (format!("the parameters {names} are not distinct"), "name each parameter once")
@@ -125,7 +135,8 @@ fn check_parameters(parameters: &[Var], size: usize, kind: Option<Kind>) -> Resu
     Err(Error::refused(reason).hint(hint))
 }
 
-/// Moving planes and equations hold both coordinates and parameters, so the two need different names.
+/// Moving planes and equations hold both coordinates and parameters, so the two need different
+/// names.
 fn rename_coordinates(
     ctx: &Context,
     polys: &mut [Poly],

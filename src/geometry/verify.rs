@@ -1,7 +1,7 @@
 //! Whether a polynomial vanishes on a parametrized shape: always an exact proof.
 //!
-//! A nonzero value at one point modulo one prime proves "no". For "yes", the composition is shown to
-//! be zero modulo primes whose product exceeds a bound on its coefficients.
+//! A nonzero value at one point modulo one prime proves "no". For "yes", the composition is shown
+//! to be zero modulo primes whose product exceeds a bound on its coefficients.
 
 use rayon::prelude::*;
 
@@ -17,14 +17,21 @@ use crate::modular::{Field, Grid, MultiPoly};
 /// Up to so many products, it is quicker to expand the composition than to go through primes.
 const SMALL_WORK: f64 = 2e4;
 
-/// `homogeneous` is a form in the coordinates. Its coefficients may hold the parameters and constants.
+/// `homogeneous` is a form in the coordinates. Its coefficients may hold the parameters and
+/// constants.
 pub fn verify(ctx: &Context, homogeneous: &Poly, shape: &Parametric) -> Result<bool> {
     ctx.stage("verifying");
     let (form, mut coordinates) = (homogeneous.primitive(), shape.coordinates().to_vec());
     Poly::make_primitive(&mut coordinates);
     let mut lifter = Lifter::new(ctx, coordinates.iter().chain([&form]))?;
     if !vanishes_at_random(&mut lifter, &form, shape)? {
-        ctx.trace(|| Step::new("A point off the equation", "the value at a point of the shape is not zero modulo a prime, so it is not zero over Q"));
+        ctx.trace(|| {
+            Step::new(
+                "A point off the equation",
+                "the value at a point of the shape is not zero modulo a prime, so it is not zero \
+                 over Q",
+            )
+        });
         return Ok(false);
     }
     let degree = form.total_degree_in(shape.ambient().vars());
@@ -67,8 +74,12 @@ pub fn verify(ctx: &Context, homogeneous: &Poly, shape: &Parametric) -> Result<b
         })?
     };
     ctx.trace(|| {
-        Step::new("A proof modulo primes", "the composition is zero modulo primes whose product exceeds the bound on its coefficients only if it is zero")
-            .with("bits in the bound", bits.ceil() as usize)
+        Step::new(
+            "A proof modulo primes",
+            "the composition is zero modulo primes whose product exceeds the bound on its \
+             coefficients only if it is zero",
+        )
+        .with("bits in the bound", bits.ceil() as usize)
     });
     Ok(holds)
 }
@@ -175,7 +186,8 @@ fn ruled_survey(ctx: &Context, shape: &Parametric, degree: usize) -> Result<Opti
         .filter(|survey| survey.degrees().implicit == degree))
 }
 
-/// Whether the polynomial is a multiple of the resultant of two planes that follow the surface modulo p.
+/// Whether the polynomial is a multiple of the resultant of two planes that follow the surface
+/// modulo p.
 fn is_resultant(
     ctx: &Context,
     field: Field,

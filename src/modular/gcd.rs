@@ -17,8 +17,8 @@ type Groups = Vec<(Vec<u32>, UniPoly)>;
 
 /// The monic gcd of two nonzero polynomials, or `None` if the field is too small to find it.
 ///
-/// Unlucky points are replaced, but should all of them be unlucky, the result is wrong and its leading
-/// monomial too large. The caller proves the answer.
+/// Unlucky points are replaced, but should all of them be unlucky, the result is wrong and its
+/// leading monomial too large. The caller proves the answer.
 pub fn multivariate_gcd(
     ctx: &Context,
     field: Field,

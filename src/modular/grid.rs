@@ -1,7 +1,8 @@
 //! Evaluation and interpolation with exactly as many points as there are monomials.
 //!
-//! The monomials are those under a bound for each variable and one for the total degree. The monomial
-//! with exponents e has the point origin + e, and Newton's method works one axis at a time.
+//! The monomials are those under a bound for each variable and one for the total degree. The
+//! monomial with exponents e has the point origin + e, and Newton's method works one axis at a
+//! time.
 
 use super::vector::{FibreStep, Fibres, Line, transform_fibres};
 use super::{Field, MultiPoly};
@@ -172,7 +173,8 @@ impl Grid {
     }
 }
 
-/// `counts[axis][degree]` is the number of monomials in the variables from `axis` on, up to that degree.
+/// `counts[axis][degree]` is the number of monomials in the variables from `axis` on, up to that
+/// degree.
 fn counts(bounds: &[usize], total: usize) -> Vec<Vec<f64>> {
     let mut counts = vec![vec![1.0; total + 1]];
     for &bound in bounds.iter().rev() {

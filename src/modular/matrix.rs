@@ -89,8 +89,8 @@ impl ModMatrix {
         Ok(self.echelon(ctx, field)?.0.len())
     }
 
-    /// The canonical basis of the right kernel: each vector ends in a 1, in a column where the others
-    /// are 0. Those columns rise.
+    /// The canonical basis of the right kernel: each vector ends in a 1, in a column where the
+    /// others are 0. Those columns rise.
     pub fn kernel(mut self, ctx: &Context, field: Field) -> Result<Vec<Vec<u64>>> {
         let (pivots, _) = self.echelon(ctx, field)?;
         let free = (0..self.columns).filter(|column| pivots.binary_search(column).is_err());

@@ -1,4 +1,5 @@
-//! Word-size prime fields: polynomials, matrices and interpolation modulo p, and the vector kernels.
+//! Word-size prime fields: polynomials, matrices and interpolation modulo p, and the vector
+//! kernels.
 
 pub mod factor;
 mod field;

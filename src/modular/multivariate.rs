@@ -68,7 +68,8 @@ impl MultiPoly {
         self
     }
 
-    /// The polynomial in the variable `axis` that is left when the others take their values in `point`.
+    /// The polynomial in the variable `axis` that is left when the others take their values in
+    /// `point`.
     pub fn restrict(&self, field: Field, axis: usize, point: &[u64]) -> UniPoly {
         let powers = self.power_tables(field, point);
         let mut coefficients = vec![0; self.degree(axis) + 1];

@@ -1,4 +1,5 @@
-//! Random primes. Drawn from a seed, they cannot be foreseen by an input that is built to be unlucky.
+//! Random primes. Drawn from a seed, they cannot be foreseen by an input that is built to be
+//! unlucky.
 
 use fastrand::Rng;
 use num_prime::nt_funcs::is_prime64;

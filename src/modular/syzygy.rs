@@ -1,7 +1,7 @@
 //! Minimal bases of the syzygies of a matrix of univariate polynomials modulo p.
 //!
-//! A vector of k polynomials is held interleaved: the coefficient of s^n in entry j has place n·k + j.
-//! So places order the terms by degree and then by entry, and a vector ends in its leading term.
+//! A vector of k polynomials is held interleaved: the coefficient of s^n in entry j has place n·k +
+//! j. So places order the terms by degree and then by entry, and a vector ends in its leading term.
 
 use super::{Field, ModMatrix, UniPoly};
 use crate::context::{Context, Result};
@@ -11,7 +11,8 @@ use crate::context::{Context, Result};
 pub struct SyzygyBasis {
     pub width: usize,
     pub vectors: Vec<Vec<u64>>,
-    /// The product of the pivots of an order basis. Over Z it is the minor that Cramer's rule divides by.
+    /// The product of the pivots of an order basis. Over Z it is the minor that Cramer's rule
+    /// divides by.
     pub determinant: Option<u64>,
 }
 
@@ -20,8 +21,9 @@ impl SyzygyBasis {
         (self.vectors[index].len() - 1) / self.width
     }
 
-    /// By an order basis, in O(d²): Beckermann and Labahn, "A uniform approach for the fast computation
-    /// of matrix-type Padé approximants". `None` if the random point that gives the rank is unlucky.
+    /// By an order basis, in O(d²): Beckermann and Labahn, "A uniform approach for the fast
+    /// computation of matrix-type Padé approximants". `None` if the random point that gives the
+    /// rank is unlucky.
     pub fn by_order_basis(
         ctx: &Context,
         field: Field,
@@ -190,7 +192,8 @@ mod tests {
         let mut rng = field.rng();
         for _ in 0..200 {
             let (height, width) = (rng.usize(1..3), rng.usize(2..5));
-            // Sparse entries with equal coefficients make for unbalanced degrees and deficient ranks.
+            // Sparse entries with equal coefficients make for unbalanced degrees and deficient
+            // ranks.
             let mut entry = || UniPoly::new((0..rng.usize(0..6)).map(|_| rng.u64(0..2)).collect());
             let rows: Vec<Vec<_>> =
                 (0..height).map(|_| (0..width).map(|_| entry()).collect()).collect();

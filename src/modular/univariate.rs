@@ -216,8 +216,8 @@ impl UniPoly {
         Self(result)
     }
 
-    /// The binary form of that degree after the Möbius change that sends `point` to infinity. With a
-    /// random point, nothing special happens at infinity any more.
+    /// The binary form of that degree after the Möbius change that sends `point` to infinity. With
+    /// a random point, nothing special happens at infinity any more.
     pub fn with_infinity_at(&self, field: Field, degree: usize, point: u64) -> Self {
         let mut coefficients = self.shifted(field, point).padded(degree + 1);
         coefficients.reverse();

@@ -1,4 +1,5 @@
-//! MathML. Browsers do not break a formula, so a long one is a run of short ones, which flow like words.
+//! MathML. Browsers do not break a formula, so a long one is a run of short ones, which flow like
+//! words.
 
 use itertools::Itertools;
 

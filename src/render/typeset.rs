@@ -1,5 +1,6 @@
-//! Values in mathematical notation, as pieces between which a line may break. What is too wide for a
-//! line takes a form that can break: a fraction a slash, a matrix entries of several lines or else its rows, a number groups of digits.
+//! Values in mathematical notation, as pieces between which a line may break. What is too wide for
+//! a line takes a form that can break: a fraction a slash, a matrix entries of several lines or
+//! else its rows, a number groups of digits.
 
 use itertools::Itertools;
 

@@ -41,8 +41,8 @@ mod tests {
     fn a_limited_address_space_limits_the_threads() {
         let limits = |soft: &str| {
             format!(
-                "Max stack size  8388608  unlimited  bytes\n\
-                 Max address space  {soft}  unlimited  bytes\n"
+                "Max stack size  8388608  unlimited  bytes\nMax address space  {soft}  unlimited  \
+                 bytes\n"
             )
         };
         assert_eq!(affordable(&limits("unlimited")), None);

@@ -1,4 +1,5 @@
-//! Floats. They are held as exact decimals: an operation is done exactly, and its result is rounded.
+//! Floats. They are held as exact decimals: an operation is done exactly, and its result is
+//! rounded.
 
 use std::sync::Arc;
 

@@ -45,7 +45,8 @@ impl Value {
         self.is_scalar() || matches!(self, Self::Implicit(_) | Self::Equation(_))
     }
 
-    /// A shape of either form. `kind` and `parameters` are what the user has asked for, if anything.
+    /// A shape of either form. `kind` and `parameters` are what the user has asked for, if
+    /// anything.
     pub fn to_shape(&self, ctx: &Context, kind: Option<Kind>, parameters: &[Var]) -> Result<Shape> {
         if self.is_implicit() && parameters.is_empty() {
             return self.to_implicit(ctx, kind).map(Shape::Implicit);
@@ -86,7 +87,10 @@ impl Value {
             _ => self.as_tuple().ok_or_else(|| {
                 let error = self.is_not("a curve or a surface given by its coordinates");
                 match self.is_implicit() && self.as_number().is_none() {
-                    true => error.hint("coordinates are a tuple such as (s, s^2); parametrize(...) finds them for an equation"),
+                    true => error.hint(
+                        "coordinates are a tuple such as (s, s^2); parametrize(...) finds them \
+                         for an equation",
+                    ),
                     false => error,
                 }
             })?,

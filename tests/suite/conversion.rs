@@ -63,7 +63,8 @@ fn the_torus_keeps_its_radii() {
 #[test]
 fn verify_and_follows_read_every_form_of_an_equation() {
     let script = "C = (1 - s^2 : 2s : 1 + s^2)
-        verify(x^2 + y^2 = 1, C); verify(x^2 + y^2 - z^2, C); verify(curve(x^2 + y^2 - w^2), C); verify(0, C)
+        verify(x^2 + y^2 = 1, C); verify(x^2 + y^2 - z^2, C); verify(curve(x^2 + y^2 - w^2), C); \
+                  verify(0, C)
         follows([s, -1, s], C); verify(1, C); follows(s x - y, C)";
     assert_eq!(run(script), ["true", "true", "true", "true", "true", "false", "false"]);
     assert!(refusal("verify(x + w^2, (s, s^2))").contains("not homogeneous"));

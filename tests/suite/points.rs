@@ -9,8 +9,9 @@ const CONE: &str = "S = (t*s^2, t*s, t)\n";
 fn roots_are_exact_where_they_can_be() {
     let lines = run("roots((3x + 1)(x - 1)^2 (x^2 - 2))\nroots(7)");
     let expected = "[-1/3, record(\"root\", value = 1, multiplicity = 2, count = 1), \
-        record(\"root\", value = x, polynomial = x^2 - 2, multiplicity = 1, count = 2, \
-        exact = [-sqrt(2), sqrt(2)], real = [-float(1.4142135623730951), float(1.4142135623730951)])]";
+                    record(\"root\", value = x, polynomial = x^2 - 2, multiplicity = 1, count = \
+                    2, exact = [-sqrt(2), sqrt(2)], real = [-float(1.4142135623730951), \
+                    float(1.4142135623730951)])]";
     assert_eq!(lines, [expected, "[]"]);
     assert_eq!(
         run("roots((x^2 - 4)(x^2 - 9)(x^2 + 1), real = true) == float([-3, -2, 2, 3])"),
@@ -94,7 +95,8 @@ fn intersections_satisfy_bezout_and_lie_on_both_shapes() {
 
 #[test]
 fn a_singular_point_is_listed_for_each_of_its_preimages() {
-    let script = "for p in intersect((s^2 - 1, s^3 - s), (0, t)) { print(p.parameter, p.preimage, p.multiplicity) }";
+    let script = "for p in intersect((s^2 - 1, s^3 - s), (0, t)) { print(p.parameter, p.preimage, \
+                  p.multiplicity) }";
     assert_eq!(run(script), ["0 -1 2", "0 1 2", "infinity infinity 1"]);
 }
 

@@ -67,7 +67,8 @@ fn the_double_line_is_found_from_any_form_of_a_cubic() {
 #[test]
 fn moving_planes_take_a_degree_or_a_method() {
     run("S = (s t, (s^2 + 1)(t + 1), t^2)
-         for planes in [moving_planes(S, 2), moving_planes(S, [1, 2]), moving_planes(S, method = \"three_planes\")] {
+         for planes in [moving_planes(S, 2), moving_planes(S, [1, 2]), moving_planes(S, method = \
+         \"three_planes\")] {
            assert(len(planes) > 0)
            for plane in planes { assert(follows(plane, S)) }
          }

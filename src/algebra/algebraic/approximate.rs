@@ -13,7 +13,8 @@ use crate::context::{Context, Result};
 const ACCURACY: u64 = 80;
 
 impl Family {
-    /// The real members, by rising root. Each coordinate is exact, or has a relative error below 2^-78.
+    /// The real members, by rising root. Each coordinate is exact, or has a relative error below
+    /// 2^-78.
     pub fn real_points(&self, ctx: &Context) -> Result<Vec<Vec<Number>>> {
         if self.polys().any(|poly| poly.radicand().is_some_and(Signed::is_negative)) {
             // A real member would be its own complex conjugate, and so the family would be.
@@ -28,7 +29,8 @@ impl Family {
         members.collect()
     }
 
-    /// Open intervals, no wider than 2^-bits, that isolate the real roots of a family of two or more.
+    /// Open intervals, no wider than 2^-bits, that isolate the real roots of a family of two or
+    /// more.
     pub fn isolating_intervals(&self, ctx: &Context, bits: u64) -> Result<Vec<[BigRational; 2]>> {
         let intervals = RealRoot::all(ctx, &self.polynomial)?.into_iter().map(|mut root| {
             root.refine(ctx, bits)?;

@@ -19,9 +19,9 @@ const READABLE_RADICAND_BITS: u64 = 128;
 
 /// Distinct points that are conjugate over Q or Q(√d).
 ///
-/// The root is a sum of coordinates with integer weights, so it is real if the point is. A coordinate
-/// that is the same for all members is written as a number. The methods that take `vars` read them
-/// as names for the first coordinates.
+/// The root is a sum of coordinates with integer weights, so it is real if the point is. A
+/// coordinate that is the same for all members is written as a number. The methods that take `vars`
+/// read them as names for the first coordinates.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Family {
     pub(super) polynomial: Poly,
@@ -97,7 +97,8 @@ impl Family {
         self
     }
 
-    /// Both members of a pair over Q, written with a square root if that is short; the lesser root first.
+    /// Both members of a pair over Q, written with a square root if that is short; the lesser root
+    /// first.
     pub fn in_square_roots(&self, ctx: &Context) -> Result<Option<[Vec<Number>; 2]>> {
         let is_rational = self.polys().all(|poly| poly.radicand().is_none());
         let coefficients = self.polynomial.integer_coefficients().filter(|_| is_rational);
@@ -166,7 +167,8 @@ impl Family {
         lift_family(ctx, &mut lifter, radicand, points).map(Some)
     }
 
-    /// The distinct points that the coordinates from `start` on make. Equal sets give equal families.
+    /// The distinct points that the coordinates from `start` on make. Equal sets give equal
+    /// families.
     pub fn tail(&self, ctx: &Context, start: usize) -> Result<Self> {
         let keys = self.coordinates.len() - start;
         lift_family(ctx, &mut self.lifter(ctx, [])?, self.radicand.as_ref(), |field| {
@@ -214,7 +216,8 @@ impl Family {
         self.coordinates.iter().flat_map(RatFun::parts).chain([&self.polynomial])
     }
 
-    /// Primes for work with the family and `others`, over whose field it must be known not to split.
+    /// Primes for work with the family and `others`, over whose field it must be known not to
+    /// split.
     fn lifter<'a, 'p>(
         &'p self,
         ctx: &'a Context,

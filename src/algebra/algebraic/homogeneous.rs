@@ -14,8 +14,8 @@ pub fn solve_projective(ctx: &Context, forms: &[Poly], vars: [Var; 3]) -> Result
     solve_homogeneous(ctx, forms, &[vars.to_vec()], Poly::common_radicand(forms)?)
 }
 
-/// The finitely many common zeros of polynomials that are homogeneous in each block of indeterminates,
-/// the finite ones first. In each block, the last coordinate that is not zero is 1.
+/// The finitely many common zeros of polynomials that are homogeneous in each block of
+/// indeterminates, the finite ones first. In each block, the last coordinate that is not zero is 1.
 pub fn solve_homogeneous(
     ctx: &Context,
     forms: &[Poly],
@@ -23,8 +23,8 @@ pub fn solve_homogeneous(
     radicand: Option<&BigInt>,
 ) -> Result<Vec<Solution>> {
     let (vars, mut all) = (blocks.concat(), Vec::new());
-    // A chart sets one indeterminate of each block to 1, and leaves to the earlier charts the points
-    // at which a later one is not zero.
+    // A chart sets one indeterminate of each block to 1, and leaves to the earlier charts the
+    // points at which a later one is not zero.
     let tails = blocks.iter().map(|block| (0..block.len()).rev().map(|unit| &block[unit..]));
     for chart in tails.multi_cartesian_product() {
         let units = chart.iter().map(|tail| tail[0]).collect_vec();

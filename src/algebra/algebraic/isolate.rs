@@ -1,8 +1,8 @@
 //! Isolation of the real roots of an integer polynomial by Descartes' rule of signs.
 //!
-//! The number of sign changes bounds the number of positive roots and has its parity, so 0 and 1 are
-//! exact. Möbius changes of the variable, along the continued fractions of the roots, lead to those
-//! cases: Akritas and Strzeboński, "A comparative study of two real root isolation methods".
+//! The number of sign changes bounds the number of positive roots and has its parity, so 0 and 1
+//! are exact. Möbius changes of the variable, along the continued fractions of the roots, lead to
+//! those cases: Akritas and Strzeboński, "A comparative study of two real root isolation methods".
 
 use itertools::Itertools;
 use num_bigint::{BigInt, Sign};

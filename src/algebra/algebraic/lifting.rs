@@ -1,7 +1,7 @@
 //! From points modulo primes to conjugate families, with coordinates that are short to write.
 //!
-//! As a polynomial in a root of m, a coordinate has coefficients about deg m times longer than those
-//! of m. Over the denominator m′ they are no longer than those of m: Rouillier, "Solving
+//! As a polynomial in a root of m, a coordinate has coefficients about deg m times longer than
+//! those of m. Over the denominator m′ they are no longer than those of m: Rouillier, "Solving
 //! zero-dimensional systems through the rational univariate representation".
 
 use num_bigint::BigInt;

@@ -1,4 +1,5 @@
-//! Algebraic numbers and points: certified real roots, conjugate families, and systems in two unknowns.
+//! Algebraic numbers and points: certified real roots, conjugate families, and systems in two
+//! unknowns.
 
 mod agreement;
 mod approximate;

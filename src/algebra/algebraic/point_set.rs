@@ -103,8 +103,8 @@ impl PointSet {
         Ok(None)
     }
 
-    /// Functions as polynomials in one whose `powers` are given, up to a dependent one. All are vectors
-    /// in one basis. `None` if some function is no such polynomial.
+    /// Functions as polynomials in one whose `powers` are given, up to a dependent one. All are
+    /// vectors in one basis. `None` if some function is no such polynomial.
     pub fn spanned(
         ctx: &Context,
         field: Field,

@@ -2,8 +2,8 @@
 
 use crate::modular::{Field, UniPoly};
 
-/// For each numerator r, the sum of the residues of r/(f·g) at the roots of g, which is not constant.
-/// `None` if f and g share a root.
+/// For each numerator r, the sum of the residues of r/(f·g) at the roots of g, which is not
+/// constant. `None` if f and g share a root.
 pub fn residue_sums(
     field: Field,
     numerators: &[UniPoly],

@@ -1,9 +1,10 @@
 //! The complex solutions of polynomial equations in one or two unknowns, with multiplicities.
 //!
-//! Modulo a prime, shear the unknowns by u = s + λt. The resultant of two general combinations of the
-//! equations is then R = c·∏(u − sᵢ − λtᵢ)^mᵢ, so that t = −R_λ/R_u at each solution, however
-//! multiple: Kronecker's parametrization, as in Giusti, Lecerf and Salvy, "A Gröbner free alternative
-//! for polynomial system solving". The other equations sift these solutions, and the rest is lifted.
+//! Modulo a prime, shear the unknowns by u = s + λt. The resultant of two general combinations of
+//! the equations is then R = c·∏(u − sᵢ − λtᵢ)^mᵢ, so that t = −R_λ/R_u at each solution, however
+//! multiple: Kronecker's parametrization, as in Giusti, Lecerf and Salvy, "A Gröbner free
+//! alternative for polynomial system solving". The other equations sift these solutions, and the
+//! rest is lifted.
 
 use std::cmp::Reverse;
 
@@ -26,7 +27,8 @@ pub const MAX_SOLUTIONS: Limit = Limit {
     most: 4000,
 };
 
-/// The roots of a nonzero polynomial in at most one indeterminate, over the field of its coefficients.
+/// The roots of a nonzero polynomial in at most one indeterminate, over the field of its
+/// coefficients.
 pub fn roots(ctx: &Context, f: &Poly) -> Result<Vec<Solution>> {
     roots_over(ctx, f, f.radicand())
 }
@@ -49,8 +51,8 @@ fn in_order(solutions: impl Iterator<Item = Solution>) -> Vec<Solution> {
 
 /// Equations in two unknowns, with no common factor.
 ///
-/// The multiplicity of a solution is that of Hilbert and Samuel: the intersection multiplicity of two
-/// general combinations of the equations, and so of the equations themselves if there are two.
+/// The multiplicity of a solution is that of Hilbert and Samuel: the intersection multiplicity of
+/// two general combinations of the equations, and so of the equations themselves if there are two.
 pub struct System<'a> {
     pub equations: &'a [Poly],
     pub unknowns: [Var; 2],
@@ -133,7 +135,8 @@ fn crossings(
     for &u in &nodes {
         ctx.check()?;
         let ([f, f_slope], [g, g_slope]) = (f.at(field, u), g.at(field, u));
-        // The logarithmic derivative of the resultant, but for a constant that drops out at its roots.
+        // The logarithmic derivative of the resultant, but for a constant that drops out at its
+        // roots.
         let sum = |f: &UniPoly, slope: &UniPoly, g: &UniPoly| {
             Some(residue_sums(field, &[slope.mul(field, &g.derivative(field))], f, g)?[0])
         };

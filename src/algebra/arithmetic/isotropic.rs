@@ -44,7 +44,8 @@ pub struct QuadraticForm {
 }
 
 impl QuadraticForm {
-    /// Solves the form with this symmetric matrix. A degenerate form has a zero, perhaps a singular one.
+    /// Solves the form with this symmetric matrix. A degenerate form has a zero, perhaps a singular
+    /// one.
     pub fn solve(ctx: &Context, gram: &Rows, effort: Effort) -> Result<Self> {
         let mut lattice = Lattice::new(gram);
         let isotropy = solve(ctx, &mut lattice, effort)?;
@@ -148,7 +149,8 @@ fn short_zero(lattice: &Lattice) -> Option<Vec<BigInt>> {
 /// Once a quaternary form has rank 3 modulo every prime, a section has a zero as soon as its
 /// determinant is, say, a prime in the right classes.
 fn zero_of_section(ctx: &Context, lattice: &Lattice) -> Result<Option<Vec<BigInt>>> {
-    // With these weights the hyperplanes are evenly spread, and a fair share of them has real zeros.
+    // With these weights the hyperplanes are evenly spread, and a fair share of them has real
+    // zeros.
     let lengths = lattice::rounded_diagonal(&lattice.gram);
     let weights =
         lengths.iter().map(|length| (length / &lengths[0]).abs().sqrt() + 1).collect_vec();

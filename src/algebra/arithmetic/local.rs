@@ -2,7 +2,8 @@
 //! lattice whose determinant has as few factors p as the search for a zero needs.
 //!
 //! The minimization is that of Simon, "Solving quadratic equations using reduced unimodular
-//! quadratic forms" (2005); the invariants are in Serre, "A Course in Arithmetic", chapters 3 and 4.
+//! quadratic forms" (2005); the invariants are in Serre, "A Course in Arithmetic", chapters 3 and
+//! 4.
 
 use dashu_int::UBig;
 use dashu_int::fast_div::ConstDivisor;

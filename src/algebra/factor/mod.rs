@@ -1,7 +1,8 @@
 //! Factoring polynomials in any number of indeterminates, over Q or Q(√d).
 //!
-//! Every factor is proved by exact division, and its irreducibility by a factorization modulo a prime
-//! or by a lattice bound. All results are primitive and leave out the constant; zero has no factors.
+//! Every factor is proved by exact division, and its irreducibility by a factorization modulo a
+//! prime or by a lattice bound. All results are primitive and leave out the constant; zero has no
+//! factors.
 
 mod hensel;
 mod multivariate;

@@ -106,7 +106,8 @@ impl Points<'_> {
     }
 }
 
-/// The factor of `f` that is a multiple of `start` at the origin of all `vars` but the last, if any.
+/// The factor of `f` that is a multiple of `start` at the origin of all `vars` but the last, if
+/// any.
 fn extend(ctx: &Context, f: &Poly, vars: &[Var], start: &Poly) -> Result<Option<Poly>> {
     let main = vars[vars.len() - 1];
     let image = |field: Field| {

@@ -1,7 +1,7 @@
 //! Finds which factors modulo a prime power belong to one factor over Z, by lattice reduction.
 //!
-//! The logarithmic derivative f·g′/g is additive in g, and has small coefficients if g divides f over
-//! Z. So the 0–1 vectors of the true factors are short vectors of a lattice.
+//! The logarithmic derivative f·g′/g is additive in g, and has small coefficients if g divides f
+//! over Z. So the 0–1 vectors of the true factors are short vectors of a lattice.
 //!
 //! Van Hoeij, "Factoring polynomials and the knapsack problem" (2002); Hart, van Hoeij and Novocin,
 //! "Practical polynomial factoring in polynomial time" (2011).
@@ -18,7 +18,8 @@ use crate::algebra::{Poly, Var, integer};
 use crate::context::{Context, Result};
 use crate::modular::{Field, UniPoly};
 
-/// The irreducible factors of a primitive polynomial, given its distinct monic factors modulo a prime.
+/// The irreducible factors of a primitive polynomial, given its distinct monic factors modulo a
+/// prime.
 pub fn factors(
     ctx: &Context,
     f: &Poly,
@@ -97,7 +98,8 @@ impl Search<'_> {
         Ok(Vec::new())
     }
 
-    /// The classes that give factors over Z. No such factor takes a part of a class, so they are irreducible.
+    /// The classes that give factors over Z. No such factor takes a part of a class, so they are
+    /// irreducible.
     fn divisors(&self, classes: Vec<Vec<usize>>) -> Result<Vec<Divisor>> {
         if let [all] = &classes[..] {
             return Ok(vec![(self.f.clone(), all.clone())]);
@@ -117,7 +119,8 @@ impl Search<'_> {
     }
 
     fn is_divisor(&self, candidate: &Poly) -> Result<bool> {
-        // The bound of Landau and Mignotte and the last coefficient stop most false divisions early.
+        // The bound of Landau and Mignotte and the last coefficient stop most false divisions
+        // early.
         let lowest = |poly: &Poly| poly.numerators()[poly.term_count() - 1].rational.clone();
         Ok(candidate.height() <= self.f.height() + candidate.degree() as f64 + 2.0
             && lowest(self.f).is_multiple_of(&lowest(candidate))
@@ -126,8 +129,9 @@ impl Search<'_> {
 
     /// For each power j, the bits of a bound on its coefficient in f·g′/g; the lowest bounds first.
     ///
-    /// That is a sum of coefficients of f/(x − α) over roots α. Each is Σ aₖ·α^(k−j−1) over k > j, and
-    /// also minus that sum over k ≤ j: the first is small inside any circle, the second outside.
+    /// That is a sum of coefficients of f/(x − α) over roots α. Each is Σ aₖ·α^(k−j−1) over k > j,
+    /// and also minus that sum over k ≤ j: the first is small inside any circle, the second
+    /// outside.
     fn coefficient_bounds(&self) -> Result<Vec<(u64, usize)>> {
         let terms = self.dense.iter().enumerate().filter(|(_, value)| !value.is_zero());
         let sizes: Vec<(usize, f64)> = terms.map(|(k, value)| (k, integer::log2(value))).collect();
@@ -181,7 +185,8 @@ impl Knapsack {
             Ok(self.basis.iter().map(|b| dot(a, b)).collect())
         });
         let reduction = reduce_lattice(ctx, &gram.collect::<Result<_>>()?)?;
-        // A vector is at least as long as the Gram–Schmidt vector of the last basis vector that it uses.
+        // A vector is at least as long as the Gram–Schmidt vector of the last basis vector that it
+        // uses.
         let longest_square = length * (self.count + 1).pow(2);
         let is_needed = |pair: &[BigInt]| pair[1] <= &pair[0] * longest_square;
         let kept = reduction.minors.windows(2).rposition(is_needed).map_or(1, |last| last + 2);

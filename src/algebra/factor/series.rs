@@ -1,8 +1,8 @@
 //! Hensel lifting in several variables modulo a prime, one monomial at a time.
 //!
 //! Both factors are given the leading coefficient of the product (Wang and Rothschild, "Factoring
-//! multivariate polynomials over the integers", 1975), so a true factorization ends, and is as sparse
-//! as its factors.
+//! multivariate polynomials over the integers", 1975), so a true factorization ends, and is as
+//! sparse as its factors.
 
 use std::collections::BTreeMap;
 
@@ -16,8 +16,9 @@ type Series = BTreeMap<Vec<u32>, UniPoly>;
 /// About the bytes that a term of a series takes, beside its coefficients.
 const TERM_BYTES: usize = 150;
 
-/// The power series factor of `f` that begins with a multiple of the monic `start` and has the leading
-/// coefficient of `f`, cut off where a polynomial factor would end. `None` if the prime is unlucky.
+/// The power series factor of `f` that begins with a multiple of the monic `start` and has the
+/// leading coefficient of `f`, cut off where a polynomial factor would end. `None` if the prime is
+/// unlucky.
 pub fn series_factor(
     ctx: &Context,
     field: Field,

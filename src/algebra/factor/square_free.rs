@@ -23,7 +23,8 @@ pub fn radical(ctx: &Context, f: &Poly) -> Result<Poly> {
     Ok(parts.iter().try_fold(Poly::one(), |all, part| all.times(ctx, &part.0))?.into_primitive())
 }
 
-/// Coprime square-free parts with their exponents. Each factor of a part holds all its indeterminates.
+/// Coprime square-free parts with their exponents. Each factor of a part holds all its
+/// indeterminates.
 pub(super) fn parts(ctx: &Context, f: &Poly) -> Result<Vec<(Poly, usize)>> {
     let (monomial, rest) = f.split_monomial();
     let powers = monomial.vars().iter().map(|&var| (var.into(), monomial.degree_in(var)));

@@ -1,7 +1,7 @@
 //! Factors over Q of a square-free polynomial in one indeterminate.
 //!
-//! The degrees of the factors modulo a few primes prove most polynomials irreducible (Musser, "On the
-//! efficiency of a polynomial irreducibility test", 1978). The others go to `recombine`.
+//! The degrees of the factors modulo a few primes prove most polynomials irreducible (Musser, "On
+//! the efficiency of a polynomial irreducibility test", 1978). The others go to `recombine`.
 
 use num_bigint::BigUint;
 use num_integer::Integer;

@@ -1,8 +1,8 @@
 //! The one driver from primes to Q or Q(√d).
 //!
-//! An algorithm supplies the image of its answer modulo a prime. The driver draws primes from a seed
-//! that depends on the input, drops the unlucky ones, and reconstructs the answer as soon as there are
-//! enough. In Q(√d) it takes primes in which d is a square, and each gives two images.
+//! An algorithm supplies the image of its answer modulo a prime. The driver draws primes from a
+//! seed that depends on the input, drops the unlucky ones, and reconstructs the answer as soon as
+//! there are enough. In Q(√d) it takes primes in which d is a square, and each gives two images.
 
 mod reconstruct;
 mod remainders;
@@ -22,12 +22,14 @@ use super::{Number, Poly, Var, Whole};
 use crate::context::{Context, Error, Result};
 use crate::modular::{Field, PRIME_BITS, Primes};
 
-/// Independent primes at which a result is checked. A nonzero integer of up to 2^26 bits is a multiple
-/// of fewer than one in 2^21 of the primes, so a wrong result passes with a chance under 2^-100.
+/// Independent primes at which a result is checked. A nonzero integer of up to 2^26 bits is a
+/// multiple of fewer than one in 2^21 of the primes, so a wrong result passes with a chance under
+/// 2^-100.
 pub const CHECK_PRIMES: usize = 5;
 /// Unusable primes in a row after which the algorithm, and not luck, must be at fault.
 const PATIENCE: usize = 300;
-/// A wrong candidate is a rare accident; so many of them mean wrong images, which more primes cannot mend.
+/// A wrong candidate is a rare accident; so many of them mean wrong images, which more primes
+/// cannot mend.
 const MOST_REJECTIONS: usize = 24;
 /// Where so many are expected, even the first image, whose time is not yet known, gets a partner.
 const MANY_PRIMES: usize = 16;
@@ -36,8 +38,9 @@ const PARALLEL_WORK: Duration = Duration::from_micros(300);
 
 /// An answer modulo one prime.
 ///
-/// `shape` holds what an unlucky prime gets wrong (degrees, ranks, pivots), ordered so that the true
-/// shape is the greatest. Images of the true shape must be reductions of one and the same vector.
+/// `shape` holds what an unlucky prime gets wrong (degrees, ranks, pivots), ordered so that the
+/// true shape is the greatest. Images of the true shape must be reductions of one and the same
+/// vector.
 pub struct Image<K> {
     pub shape: K,
     pub values: Vec<u64>,
@@ -134,15 +137,15 @@ impl<'a> Lifter<'a> {
         })
     }
 
-    /// About how many bits the numerators and the denominator of the answer have together. It guides the
-    /// progress that is shown and the size of batches, never the result.
+    /// About how many bits the numerators and the denominator of the answer have together. It
+    /// guides the progress that is shown and the size of batches, never the result.
     pub fn expect_bits(&mut self, bits: f64) {
         self.expected_bits = Some(bits);
     }
 
-    /// Asks for one more value at the end of each image: that of an integer which the denominator divides,
-    /// such as the determinant of Cramer's rule. It saves up to half the primes, and does no harm if it is
-    /// wrong. Returns whether it is wanted; over Q(√d) it is not.
+    /// Asks for one more value at the end of each image: that of an integer which the denominator
+    /// divides, such as the determinant of Cramer's rule. It saves up to half the primes, and
+    /// does no harm if it is wrong. Returns whether it is wanted; over Q(√d) it is not.
     pub fn offer_multiple_of_denominator(&mut self) -> bool {
         self.ends_in_multiple = self.radicand.is_none();
         self.ends_in_multiple
@@ -248,7 +251,8 @@ impl<'a> Lifter<'a> {
             let Some((shape, pool)) = &mut best else {
                 continue;
             };
-            // The residues have to hold numerators and denominator, and so take twice the room of the answer.
+            // The residues have to hold numerators and denominator, and so take twice the room of
+            // the answer.
             MAX_RESULT_BYTES.admit(pool.bytes() as f64 / 2.0)?;
             if let Some(bits) = self.expected_bits {
                 self.ctx.advance(

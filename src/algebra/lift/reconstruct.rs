@@ -1,7 +1,7 @@
 //! A fraction from its residue, with no bound known on either of its parts.
 //!
-//! The fraction shows as an unusually large quotient in Euclid's algorithm: Monagan, "Maximal quotient
-//! rational reconstruction". Lehmer's method takes the ordinary steps many at a time.
+//! The fraction shows as an unusually large quotient in Euclid's algorithm: Monagan, "Maximal
+//! quotient rational reconstruction". Lehmer's method takes the ordinary steps many at a time.
 
 use num_bigint::BigInt;
 use num_integer::Integer;
@@ -43,7 +43,8 @@ pub fn reconstruct_fraction(
     Ok(None)
 }
 
-/// The matrix of those steps that the leading words decide, if there are any. None has a large quotient.
+/// The matrix of those steps that the leading words decide, if there are any. None has a large
+/// quotient.
 fn leading_steps(larger: &BigInt, smaller: &BigInt) -> Option<[i64; 4]> {
     let shift = larger.bits().checked_sub(61)?;
     let (mut x, mut y) = ((larger >> shift).to_i64()?, (smaller >> shift).to_i64()?);

@@ -77,7 +77,8 @@ impl Poly {
         Ok(())
     }
 
-    /// Writes the sign and the fraction, leaving out a 1 before a factor. Returns whether it wrote digits.
+    /// Writes the sign and the fraction, leaving out a 1 before a factor. Returns whether it wrote
+    /// digits.
     fn write_part(
         &self,
         out: &mut String,

@@ -42,7 +42,8 @@ impl Poly {
         })
     }
 
-    /// By Gauss's lemma the numerators of the quotient are integers, so a fraction ends the attempt.
+    /// By Gauss's lemma the numerators of the quotient are integers, so a fraction ends the
+    /// attempt.
     fn divide_by_primitive(&self, ctx: &Context, divisor: &Self) -> Result<Option<Self>> {
         let key = |row: Vec<u32>| (total_degree(&row), row);
         let rows = divisor.exponents_over(&self.vars);

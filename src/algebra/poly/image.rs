@@ -1,4 +1,5 @@
-//! Polynomials reduced modulo a prime. Each function gives `None` if the prime divides the denominator.
+//! Polynomials reduced modulo a prime. Each function gives `None` if the prime divides the
+//! denominator.
 
 use num_traits::One;
 use rayon::prelude::*;

@@ -1,4 +1,5 @@
-//! Sparse multivariate polynomials over Q or Q(√d): the representation, and what can be read off it.
+//! Sparse multivariate polynomials over Q or Q(√d): the representation, and what can be read off
+//! it.
 
 mod add;
 mod display;
@@ -22,9 +23,9 @@ use crate::context::{Error, Result};
 
 /// Integer numerators over one denominator, so that arithmetic needs no fractions.
 ///
-/// The form is canonical: `vars` rise and all occur, terms fall in graded lexicographic order and none
-/// is zero, the denominator is positive and shares no factor with all numerators, and the radicand is
-/// there only if some coefficient is irrational.
+/// The form is canonical: `vars` rise and all occur, terms fall in graded lexicographic order and
+/// none is zero, the denominator is positive and shares no factor with all numerators, and the
+/// radicand is there only if some coefficient is irrational.
 ///
 /// The operators `+ - *` are for operands of modest size, and panic if two quadratic fields meet.
 /// `sum`, `times` and `power` check fields and limits, and can be cancelled.
@@ -238,7 +239,8 @@ impl Poly {
         self.monomials().map(move |row| columns.iter().map(|&column| row[column] as usize).sum())
     }
 
-    /// log2 of a bound on the sum of the absolute values of the numerators, at either complex embedding.
+    /// log2 of a bound on the sum of the absolute values of the numerators, at either complex
+    /// embedding.
     pub fn height(&self) -> f64 {
         let root = self.radicand.as_ref().map_or(0.0, |radicand| integer::log2(radicand) / 2.0);
         let sizes = self.numerators.iter().map(|whole| match whole.surd.is_zero() {

@@ -44,7 +44,8 @@ impl Poly {
         Ok(power)
     }
 
-    /// By J. C. P. Miller's recurrence from f·g' = n·f'·g, which multiplies only by the coefficients of f.
+    /// By J. C. P. Miller's recurrence from f·g' = n·f'·g, which multiplies only by the
+    /// coefficients of f.
     fn univariate_power(&self, ctx: &Context, exponent: u64) -> Result<Self> {
         let (top, leading) = (self.exponents[0], &self.numerators[0].rational);
         let lower: Vec<(usize, &BigInt)> = self

@@ -41,7 +41,8 @@ impl Poly {
         }
     }
 
-    /// Drops what sorted terms no longer need: indeterminates, the radicand, factors of the denominator.
+    /// Drops what sorted terms no longer need: indeterminates, the radicand, factors of the
+    /// denominator.
     pub(super) fn tidied(mut self) -> Self {
         let occurs = |column: usize| self.monomials().any(|row| row[column] > 0);
         if !(0..self.vars.len()).all(occurs) {
@@ -71,8 +72,8 @@ impl Poly {
         }
     }
 
-    /// The multiple with coprime integer coefficients, the first positive. Over Q(√d) the first is made
-    /// rational, so that proportional polynomials still give the same result.
+    /// The multiple with coprime integer coefficients, the first positive. Over Q(√d) the first is
+    /// made rational, so that proportional polynomials still give the same result.
     pub fn primitive(&self) -> Self {
         self.clone().into_primitive()
     }
@@ -114,7 +115,8 @@ impl Poly {
         }
     }
 
-    /// The number that `primitive()` has to be multiplied by to give the polynomial back; 1 for zero.
+    /// The number that `primitive()` has to be multiplied by to give the polynomial back; 1 for
+    /// zero.
     pub fn content(&self) -> Number {
         self.primitive()
             .leading_coefficient()

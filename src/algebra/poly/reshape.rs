@@ -9,7 +9,8 @@ use crate::algebra::{Number, Var, Whole};
 use crate::context::{Context, Result};
 
 impl Poly {
-    /// The monomials in `vars` that occur, in rising lexicographic order, each with its coefficient.
+    /// The monomials in `vars` that occur, in rising lexicographic order, each with its
+    /// coefficient.
     pub fn collect(&self, vars: &[Var]) -> BTreeMap<Vec<u32>, Self> {
         let columns: Vec<_> = vars.iter().map(|&var| self.column(var)).collect();
         let mut groups = BTreeMap::<Vec<u32>, Self>::new();
@@ -59,7 +60,8 @@ impl Poly {
             .sum()
     }
 
-    /// The coefficients by rising power, if they are integers and there is at most one indeterminate.
+    /// The coefficients by rising power, if they are integers and there is at most one
+    /// indeterminate.
     pub fn integer_coefficients(&self) -> Option<Vec<BigInt>> {
         if self.vars.len() > 1 {
             return None;

@@ -13,9 +13,10 @@ pub const BUILTINS: &[Builtin] = &[
         topic: Topic::Algebra,
         parameters: &["f", "v?"],
         options: &[],
-        help: "The total degree, or the degree in an indeterminate or a list of them. Zero has degree -1, \
-               and a quotient that of its numerator less that of its denominator. For a tuple or a shape \
-               it is the highest degree of the homogeneous coordinates in the parameters.",
+        help: "The total degree, or the degree in an indeterminate or a list of them. Zero has \
+               degree -1, and a quotient that of its numerator less that of its denominator. For \
+               a tuple or a shape it is the highest degree of the homogeneous coordinates in the \
+               parameters.",
         examples: &[("degree(x^2 y + 1); degree(x^2 y + 1, y)", "3\n1"), ("degree((t, 1/t))", "2")],
         run: Run::Pure(coefficients::degree),
     },
@@ -37,8 +38,9 @@ pub const BUILTINS: &[Builtin] = &[
         topic: Topic::Algebra,
         parameters: &["f", "v?"],
         options: &[],
-        help: "The coefficients of v^0, v^1 and so on, or of each monomial in a list. v may be left out if \
-               there is only one indeterminate; with several, the result is the coefficient of each term.",
+        help: "The coefficients of v^0, v^1 and so on, or of each monomial in a list. v may be \
+               left out if there is only one indeterminate; with several, the result is the \
+               coefficient of each term.",
         examples: &[
             ("coeffs(s^3 - 2s + 5)", "[5, -2, 0, 1]"),
             ("coeffs(s x + (s - 1) z + w, [x, y, z, w])", "[s, 0, s - 1, 1]"),
@@ -63,8 +65,9 @@ pub const BUILTINS: &[Builtin] = &[
         topic: Topic::Algebra,
         parameters: &["f", "v = value..."],
         options: &[],
-        help: "Replaces indeterminates, all at once. It works on tuples, lists, matrices, equations and \
-               shapes too. The replacements may come in a list, or as (x, y) = point.",
+        help: "Replaces indeterminates, all at once. It works on tuples, lists, matrices, \
+               equations and shapes too. The replacements may come in a list, or as (x, y) = \
+               point.",
         examples: &[
             ("subs(x - 2y, x = y, y = x)", "-2*x + y"),
             ("subs(x^3 - y^2, (x, y) = (t^2, t^3))", "0"),
@@ -94,8 +97,8 @@ pub const BUILTINS: &[Builtin] = &[
         topic: Topic::Algebra,
         parameters: &["f"],
         options: &[],
-        help: "The multiple with coprime integer coefficients, the first positive. \
-               The coordinates of a tuple are all scaled by one number.",
+        help: "The multiple with coprime integer coefficients, the first positive. The \
+               coordinates of a tuple are all scaled by one number.",
         examples: &[
             ("primitive(-x/2 + y/3)", "3*x - 2*y"),
             ("primitive((2s : 4 : 6))", "(s : 2 : 3)"),
@@ -107,9 +110,9 @@ pub const BUILTINS: &[Builtin] = &[
         topic: Topic::Algebra,
         parameters: &["f", "v?"],
         options: &[],
-        help: "Fills each term up to the full degree with w, or with v. The degree is that in x, y, z if one \
-               of them occurs, else that in s, t, u, v, else the total one. A tuple or a shape gets \
-               homogeneous coordinates.",
+        help: "Fills each term up to the full degree with w, or with v. The degree is that in x, \
+               y, z if one of them occurs, else that in s, t, u, v, else the total one. A tuple \
+               or a shape gets homogeneous coordinates.",
         examples: &[
             ("homogenize(x^2 + y^2 - r^2)", "-w^2*r^2 + x^2 + y^2"),
             ("homogenize((t, 1/t))", "(t^2 : 1 : t)"),
@@ -151,8 +154,8 @@ pub const BUILTINS: &[Builtin] = &[
         topic: Topic::Algebra,
         parameters: &["f", "g", "v?"],
         options: &[],
-        help: "The resultant in v, which is the determinant of the Sylvester matrix. \
-               v may be left out if there is only one indeterminate.",
+        help: "The resultant in v, which is the determinant of the Sylvester matrix. v may be \
+               left out if there is only one indeterminate.",
         examples: &[("resultant(x - s^2, y - s^3, s)", "x^3 - y^2")],
         run: Run::Pure(elimination::resultant),
     },

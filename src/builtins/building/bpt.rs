@@ -1,8 +1,8 @@
 //! The .bpt format for tensor-product Bézier patches.
 //!
-//! The first line holds the number of patches. Each patch is a line with its degrees m and n, and then
-//! (m + 1)(n + 1) lines with three coordinates. Spaces, commas and semicolons separate numbers; blank
-//! lines and `#` comments are skipped.
+//! The first line holds the number of patches. Each patch is a line with its degrees m and n, and
+//! then (m + 1)(n + 1) lines with three coordinates. Spaces, commas and semicolons separate
+//! numbers; blank lines and `#` comments are skipped.
 
 use std::sync::Arc;
 

@@ -19,8 +19,9 @@ pub const BUILTINS: &[Builtin] = &[
         parameters: &["plane", "space"],
         options: &[],
         help: "The surface (A*a : B*b : C*c : C*d) of a plane curve (A : B : C) and a space curve \
-               (a : b : c : d). Each horizontal section is the plane curve, stretched so that the point (1, 1) \
-               lands on the space curve. The plane curve gets the parameter s, and the space curve t.",
+               (a : b : c : d). Each horizontal section is the plane curve, stretched so that the \
+               point (1, 1) lands on the space curve. The plane curve gets the parameter s, and \
+               the space curve t.",
         examples: &[("two_curve_surface((s, s^2), (t, t + 1, t^3))", "(s*t, s^2*t + s^2, t^3)")],
         run: Run::Pure(two_curve_surface),
     },
@@ -29,9 +30,9 @@ pub const BUILTINS: &[Builtin] = &[
         topic: Topic::Building,
         parameters: &["C"],
         options: &[],
-        help: "The surface that a curve sweeps out as it turns about the z axis. A plane curve is the profile \
-               (radius, height). The curve gets the parameter s, and t is the tangent of half the angle. An \
-               implicit profile gives an implicit surface.",
+        help: "The surface that a curve sweeps out as it turns about the z axis. A plane curve is \
+               the profile (radius, height). The curve gets the parameter s, and t is the tangent \
+               of half the angle. An implicit profile gives an implicit surface.",
         examples: &[
             ("implicitize(revolve((1, s, s)))", "x^2 + y^2 - z^2 - 1"),
             ("implicitize(revolve((s, s^2)))", "x^2 + y^2 - z"),
@@ -44,10 +45,11 @@ pub const BUILTINS: &[Builtin] = &[
         topic: Topic::Building,
         parameters: &["points", "weights?"],
         options: &[],
-        help: "The Bézier curve or patch with these control points. A list of points gives a curve in s. Rows \
-               of one length give a tensor-product patch, with s across the rows and t along them. Rows of \
-               lengths n + 1, n, ..., 1 give a triangular patch; the single point is at s = 1. The weights are \
-               laid out like the points. A homogeneous point carries its own weight.",
+        help: "The Bézier curve or patch with these control points. A list of points gives a \
+               curve in s. Rows of one length give a tensor-product patch, with s across the rows \
+               and t along them. Rows of lengths n + 1, n, ..., 1 give a triangular patch; the \
+               single point is at s = 1. The weights are laid out like the points. A homogeneous \
+               point carries its own weight.",
         examples: &[
             ("bezier([(0, 0), (1, 2), (2, 0)])", "(2*s, -4*s^2 + 4*s)"),
             ("implicitize(bezier([(1, 0), (1, 1), (0, 1)], [1, 1, 2]))", "x^2 + y^2 - 1"),
@@ -60,9 +62,10 @@ pub const BUILTINS: &[Builtin] = &[
         topic: Topic::Building,
         parameters: &["path"],
         options: &[],
-        help: "The list of Bézier patches in a .bpt file. Its first line is the number of patches. Each patch is \
-               a line with its degrees m and n, and then (m + 1)*(n + 1) lines with the x, y and z of a control \
-               point, row after row. Decimals are read exactly.",
+        help: "The list of Bézier patches in a .bpt file. Its first line is the number of \
+               patches. Each patch is a line with its degrees m and n, and then (m + 1)*(n + 1) \
+               lines with the x, y and z of a control point, row after row. Decimals are read \
+               exactly.",
         examples: &[("fn equations(path) = [implicitize(P) for P in read_patches(path)]", "")],
         run: Run::Pure(read_patches),
     },

@@ -38,10 +38,10 @@ pub const BUILTINS: &[Builtin] = &[Builtin {
         Setting::value("size", "(width, height) of a PNG or SVG file, in pixels"),
         Setting::value("axes", "false leaves out the axes"),
     ],
-    help: "Draws curves, surfaces and points, in the terminal or to a file. Further arguments are more \
-           shapes, lists of them, ranges of parameters or coordinates such as s = 0..1 and x = -2..2, and \
-           values of symbolic constants such as R = 3. An HTML file can be turned and zoomed, and has a \
-           slider that moves the μ-basis.",
+    help: "Draws curves, surfaces and points, in the terminal or to a file. Further arguments are \
+           more shapes, lists of them, ranges of parameters or coordinates such as s = 0..1 and x \
+           = -2..2, and values of symbolic constants such as R = 3. An HTML file can be turned \
+           and zoomed, and has a slider that moves the μ-basis.",
     examples: &[
         ("plot((3t/(1 + t^3), 3t^2/(1 + t^3)), at = 1/2)", ""),
         ("plot(y^2 = x^3, y = x, x = -1..2, y = -2..2)", ""),

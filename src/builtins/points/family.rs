@@ -63,9 +63,9 @@ fn infinity() -> Value {
     "infinity".to_owned().into()
 }
 
-/// A record with the columns, the details and the `count` of members. If there are several, the columns
-/// are written in a root of the field `polynomial`; `exact` lists a pair with square roots, and `real`
-/// the real members in decimals.
+/// A record with the columns, the details and the `count` of members. If there are several, the
+/// columns are written in a root of the field `polynomial`; `exact` lists a pair with square roots,
+/// and `real` the real members in decimals.
 pub fn family_value(
     ctx: &Context,
     kind: &str,

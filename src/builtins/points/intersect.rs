@@ -42,8 +42,8 @@ pub fn intersect(ctx: &Context, args: &Args) -> Fallible<Value> {
             let error =
                 args.get(1).error("a surface is intersected with a parametric curve or a line");
             return Err(error.hint(
-                "write a line as (1 + s, 2s, 3) or as two planes, [x - y, z - 1]; section(S, plane) \
-                 cuts a ruled surface by a plane",
+                "write a line as (1 + s, 2s, 3) or as two planes, [x - y, z - 1]; section(S, \
+                 plane) cuts a ruled surface by a plane",
             ));
         }
     }
@@ -66,7 +66,8 @@ fn shape_or_line(ctx: &Context, arg: &Arg) -> Fallible<Shape> {
     }
 }
 
-/// The shape, in the plane or space of the curve. Beside a space curve, a bare equation is a surface.
+/// The shape, in the plane or space of the curve. Beside a space curve, a bare equation is a
+/// surface.
 fn beside(ctx: &Context, arg: &Arg, shape: Shape, curve: &Parametric) -> Fallible<Shape> {
     match (frame_of(&shape).ambient, curve.ambient()) {
         (Ambient::Plane, Ambient::Space)
@@ -112,7 +113,8 @@ fn along_curve(
                 columns.push(("preimage", Coordinates::Parameters(ParameterSpace::of(shape))));
             }
             Shape::Parametric(_) => ctx.note(
-                "a point without a preimage comes from a whole curve of parameters, or is a limit at a base point",
+                "a point without a preimage comes from a whole curve of parameters, or is a limit \
+                 at a base point",
             ),
             Shape::Implicit(_) => {}
         }

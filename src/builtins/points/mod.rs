@@ -33,10 +33,10 @@ pub const BUILTINS: &[Builtin] = &[
                 "adds rational intervals, no wider than this, that isolate the real roots",
             ),
         ],
-        help: "All complex roots of a polynomial in one indeterminate. A simple root in the field of the \
-               coefficients is listed as a number. Any other is a record, one for each irreducible factor, \
-               with its polynomial, multiplicity and count, and with decimals for the real roots, whose \
-               number and digits are certain.",
+        help: "All complex roots of a polynomial in one indeterminate. A simple root in the field \
+               of the coefficients is listed as a number. Any other is a record, one for each \
+               irreducible factor, with its polynomial, multiplicity and count, and with decimals \
+               for the real roots, whose number and digits are certain.",
         examples: &[
             ("roots(2x^2 - 3x + 1)", "[1/2, 1]"),
             ("roots(x^2 - 2x - 1)[1].exact", "[1 - sqrt(2), 1 + sqrt(2)]"),
@@ -49,10 +49,10 @@ pub const BUILTINS: &[Builtin] = &[
         topic: Topic::Structure,
         parameters: &["X"],
         options: &[CLOSURE, REAL],
-        help: "The parameters at which all homogeneous coordinates vanish, those at infinity too. Each \
-               record is a family of conjugate points, with their multiplicity and count. Over P1xP1, \
-               bidegree (m, n) gives implicit degree times map degree = 2mn minus all multiplicities; over \
-               P2, degree n gives n^2 minus them.",
+        help: "The parameters at which all homogeneous coordinates vanish, those at infinity too. \
+               Each record is a family of conjugate points, with their multiplicity and count. \
+               Over P1xP1, bidegree (m, n) gives implicit degree times map degree = 2mn minus all \
+               multiplicities; over P2, degree n gives n^2 minus them.",
         examples: &[
             (
                 "base_points((s : t^2 : s*t : s + t))[1]",
@@ -67,10 +67,11 @@ pub const BUILTINS: &[Builtin] = &[
         topic: Topic::Conversion,
         parameters: &["X", "point"],
         options: &[CLOSURE, REAL],
-        help: "All the parameters that give a point, complex and infinite ones too. Irrational ones come as \
-               a record for each conjugate family, and so does a whole curve of parameters, such as that of \
-               a cone's vertex. A point that a surface only tends to gives the base points where it does. \
-               The list is empty exactly if the point is off the shape.",
+        help: "All the parameters that give a point, complex and infinite ones too. Irrational \
+               ones come as a record for each conjugate family, and so does a whole curve of \
+               parameters, such as that of a cone's vertex. A point that a surface only tends to \
+               gives the base points where it does. The list is empty exactly if the point is off \
+               the shape.",
         examples: &[
             ("preimages((s^2 - 1, s^3 - s), (0, 0))", "[-1, 1]"),
             ("preimages(((1 - s^2)/(1 + s^2), 2s/(1 + s^2)), (-1, 0))", "[\"infinity\"]"),
@@ -83,9 +84,10 @@ pub const BUILTINS: &[Builtin] = &[
         topic: Topic::Conversion,
         parameters: &["X"],
         options: &[],
-        help: "Formulas that give the parameters of a point of a proper curve or surface, one for each \
-               parameter. A formula holds wherever its denominator is not zero; preimages handles the other \
-               points. An improper parametrization has no inverse: see make_proper.",
+        help: "Formulas that give the parameters of a point of a proper curve or surface, one for \
+               each parameter. A formula holds wherever its denominator is not zero; preimages \
+               handles the other points. An improper parametrization has no inverse: see \
+               make_proper.",
         examples: &[
             ("inverse((s^2 - 1, s^3 - s))", "[y/x]"),
             ("inverse((s*t, t, s^2))", "[x/y, y]"),
@@ -97,10 +99,11 @@ pub const BUILTINS: &[Builtin] = &[
         topic: Topic::Structure,
         parameters: &["X", "C"],
         options: &[REAL],
-        help: "The points where a curve or surface, in either form, meets a parametric curve or a line. A \
-               line in space may be a list of two planes, and two plane curves may both be implicit. Each \
-               record is a family of conjugate points, with the parameter on C, the point, its preimage on \
-               a parametric X, and the multiplicity. If C lies in X, the one record says so.",
+        help: "The points where a curve or surface, in either form, meets a parametric curve or a \
+               line. A line in space may be a list of two planes, and two plane curves may both \
+               be implicit. Each record is a family of conjugate points, with the parameter on C, \
+               the point, its preimage on a parametric X, and the multiplicity. If C lies in X, \
+               the one record says so.",
         examples: &[
             ("intersect(x^2 + y^2 + z^2 = 9, (s, 2s, 2s))[2].point", "(1, 2, 2)"),
             ("intersect((s, t, s*t), [x - 2, y - 3])[1].preimage", "(2, 3)"),

@@ -76,16 +76,22 @@ fn trace(ctx: &Context, f: &Poly, found: &[Solution]) -> Result<()> {
     let factor =
         |root: &Solution| root.family.polynomial().rename(&[(algebraic::ROOT, f.vars()[0])]);
     ctx.trace(|| {
-        Step::new("Factor", "the roots of an irreducible factor are conjugate, and its exponent is their multiplicity")
-            .with("factors", found.iter().map(factor).collect_vec())
-            .with("exponents", found.iter().map(|root| root.multiplicity).collect_vec())
+        Step::new(
+            "Factor",
+            "the roots of an irreducible factor are conjugate, and its exponent is their \
+             multiplicity",
+        )
+        .with("factors", found.iter().map(factor).collect_vec())
+        .with("exponents", found.iter().map(|root| root.multiplicity).collect_vec())
     });
     for root in found.iter().filter(|root| root.family.count() > 1) {
         let intervals = intervals(ctx, &root.family, 0)?;
         ctx.trace(|| {
-            let why = "Descartes' rule of signs, in exact arithmetic, shows one root in each of these \
-                       intervals and none outside; exact signs then narrow them";
-            Step::new("Isolate the real roots", why).with("factor", factor(root)).with("intervals", intervals)
+            let why = "Descartes' rule of signs, in exact arithmetic, shows one root in each of \
+                       these intervals and none outside; exact signs then narrow them";
+            Step::new("Isolate the real roots", why)
+                .with("factor", factor(root))
+                .with("intervals", intervals)
         });
     }
     Ok(())

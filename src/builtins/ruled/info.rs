@@ -40,8 +40,8 @@ fn parametric(ctx: &Context, shape: &Parametric) -> Result<Fields> {
     fields.push(("parameters", names(shape.parameters())));
     if !constants.is_empty() {
         ctx.note(
-            "the card is for general values of the constants, and leaves out what needs \
-             numbers for them",
+            "the card is for general values of the constants, and leaves out what needs numbers \
+             for them",
         );
         fields.push(("constants", names(&constants)));
     }
@@ -72,7 +72,8 @@ fn parametric(ctx: &Context, shape: &Parametric) -> Result<Fields> {
     Ok(fields)
 }
 
-/// What cannot be found, such as the genus of a curve that splits, gives way to a remark with the reason.
+/// What cannot be found, such as the genus of a curve that splits, gives way to a remark with the
+/// reason.
 fn implicit(ctx: &Context, shape: &Implicit) -> Result<Fields> {
     let mut fields = vec![
         kind(plain_kind(shape.kind(), shape.ambient(), shape.degree())),

@@ -1,4 +1,5 @@
-//! Ruled surfaces, and what they share with curves: proper forms, duals, and the way back from a μ-basis.
+//! Ruled surfaces, and what they share with curves: proper forms, duals, and the way back from a
+//! μ-basis.
 
 mod forms;
 mod info;
@@ -23,9 +24,10 @@ pub const BUILTINS: &[Builtin] = &[
         topic: Topic::MuBases,
         parameters: &["S"],
         options: &[],
-        help: "The three moving planes [p, q, r] of a ruled surface. The first two are its mu-basis, r \
-               is linear in t, and their outer product is a constant times the parametrization, with \
-               any base points that it has. An implicit surface is parametrized first.",
+        help: "The three moving planes [p, q, r] of a ruled surface. The first two are its \
+               mu-basis, r is linear in t, and their outer product is a constant times the \
+               parametrization, with any base points that it has. An implicit surface is \
+               parametrized first.",
         examples: &[
             ("full_mubasis((s t, t, s^2))", ""),
             ("S = surface((s t, t, s^2)); from_mubasis(full_mubasis(S)) == S", "true"),
@@ -37,10 +39,11 @@ pub const BUILTINS: &[Builtin] = &[
         topic: Topic::MuBases,
         parameters: &["list", "kind?"],
         options: &[],
-        help: "The curve or surface in which moving lines or planes meet. Two lines give a plane curve. \
-               Two planes in one parameter give a ruled surface with no needless base point. Three \
-               planes give their outer product: a space curve, or a surface. With no z in the list, \
-               the second argument \"surface\" makes two elements planes, and the result a cylinder.",
+        help: "The curve or surface in which moving lines or planes meet. Two lines give a plane \
+               curve. Two planes in one parameter give a ruled surface with no needless base \
+               point. Three planes give their outer product: a space curve, or a surface. With no \
+               z in the list, the second argument \"surface\" makes two elements planes, and the \
+               result a cylinder.",
         examples: &[
             ("from_mubasis([x - s, y - s x])", "(s, s^2)"),
             ("from_mubasis([x - s, y - s x], \"surface\")", "(s, s^2, t)"),
@@ -53,11 +56,11 @@ pub const BUILTINS: &[Builtin] = &[
         topic: Topic::Structure,
         parameters: &["X"],
         options: &[],
-        help: "A card on a curve or a surface, in either form. For a parametrization it has the kind, \
-               the degrees, the mu type and the base points. A ruled surface is a plane, a cone, a \
-               cylinder, developable or skew; its type is the degrees of P0 and P1, and lowest_type \
-               those without base points. For an equation it has the factors, the genus of a curve, or \
-               the rulings of a surface.",
+        help: "A card on a curve or a surface, in either form. For a parametrization it has the \
+               kind, the degrees, the mu type and the base points. A ruled surface is a plane, a \
+               cone, a cylinder, developable or skew; its type is the degrees of P0 and P1, and \
+               lowest_type those without base points. For an equation it has the factors, the \
+               genus of a curve, or the rulings of a surface.",
         examples: &[
             ("info((s t, t, s^2))", ""),
             ("card = info((1 + t s, t s^2, t)); card.kind; card.vertex", "\"cone\"\n(1, 0, 0)"),
@@ -70,9 +73,9 @@ pub const BUILTINS: &[Builtin] = &[
         topic: Topic::Structure,
         parameters: &["X"],
         options: &[CHANGE],
-        help: "A parametrization of a curve or a ruled surface that reaches a general point only once. \
-               The new parameter comes from Lüroth's theorem, for a ruled surface on its Plücker curve. \
-               A parametrization that is proper is returned as it is.",
+        help: "A parametrization of a curve or a ruled surface that reaches a general point only \
+               once. The new parameter comes from Lüroth's theorem, for a ruled surface on its \
+               Plücker curve. A parametrization that is proper is returned as it is.",
         examples: &[
             ("make_proper((s^4, s^6))", "(s^2, s^3)"),
             ("make_proper((t s^2, t, s^4), change = true)", "[(s*t, t, s^2), [s = s^2, t = t]]"),
@@ -84,8 +87,9 @@ pub const BUILTINS: &[Builtin] = &[
         topic: Topic::Ruled,
         parameters: &["S"],
         options: &[],
-        help: "The Plücker coordinates [p12, p13, p14, p23, p24, p34] of the rulings. They are the 2 by \
-               2 minors of P0 and P1, without the common factor that base points give them.",
+        help: "The Plücker coordinates [p12, p13, p14, p23, p24, p34] of the rulings. They are \
+               the 2 by 2 minors of P0 and P1, without the common factor that base points give \
+               them.",
         examples: &[("plucker((s t, t, s^2))", "[0, -s^3, -s, -s^2, -1, 0]")],
         run: Run::Pure(planes::plucker),
     },
@@ -101,9 +105,9 @@ pub const BUILTINS: &[Builtin] = &[
             ),
             CHANGE,
         ],
-        help: "The same rulings, as P0(s) + t*P1(s) of the lowest degrees. Those add up to the implicit \
-               degree times the map degree. The only base point left is the one at infinite s that \
-               unequal degrees force.",
+        help: "The same rulings, as P0(s) + t*P1(s) of the lowest degrees. Those add up to the \
+               implicit degree times the map degree. The only base point left is the one at \
+               infinite s that unequal degrees force.",
         examples: &[("remove_base_points((s t (s^2 + 1), t (s^2 + 1), s^2))", "(s*t, t, s^2)")],
         run: Run::Pure(forms::remove_base_points),
     },
@@ -112,9 +116,9 @@ pub const BUILTINS: &[Builtin] = &[
         topic: Topic::Ruled,
         parameters: &["S"],
         options: &[],
-        help: "The rational normal scroll that a ruled surface is a projection of. The record has its \
-               type [n0, n1], its coordinates, and the projection: a matrix that takes them to the \
-               surface without base points.",
+        help: "The rational normal scroll that a ruled surface is a projection of. The record has \
+               its type [n0, n1], its coordinates, and the projection: a matrix that takes them \
+               to the surface without base points.",
         examples: &[(
             "F = scroll((s t, t, s^2)); F.coordinates; F.projection*F.coordinates",
             "(1 : s : t : s*t : s^2*t)\n(s : 1 : s^2*t : t)",
@@ -126,9 +130,9 @@ pub const BUILTINS: &[Builtin] = &[
         topic: Topic::Ruled,
         parameters: &["X"],
         options: &[],
-        help: "The dual ruled surface p + t*q, where p and q are a mu-basis, read as points. Of another \
-               parametric surface or a plane curve, it is the tangent planes or lines, and of a space \
-               curve the osculating planes.",
+        help: "The dual ruled surface p + t*q, where p and q are a mu-basis, read as points. Of \
+               another parametric surface or a plane curve, it is the tangent planes or lines, \
+               and of a space curve the osculating planes.",
         examples: &[("dual((s : t : s t : 1))", ""), ("dual((s : s^2 : 1))", "(2*s : -1 : -s^2)")],
         run: Run::Pure(planes::dual),
     },
@@ -137,9 +141,9 @@ pub const BUILTINS: &[Builtin] = &[
         topic: Topic::Ruled,
         parameters: &["S", "plane"],
         options: &[],
-        help: "The curve in which the rulings meet a plane, in the coordinates of space. The plane is \
-               an equation, a linear polynomial, or its four coefficients. A note names any rulings \
-               that lie in it.",
+        help: "The curve in which the rulings meet a plane, in the coordinates of space. The \
+               plane is an equation, a linear polynomial, or its four coefficients. A note names \
+               any rulings that lie in it.",
         examples: &[("section((s t, t, s^2), y = 2)", "(2*s, 2, s^2)")],
         run: Run::Pure(planes::section),
     },
@@ -158,9 +162,10 @@ pub const BUILTINS: &[Builtin] = &[
         parameters: &["S"],
         options: &[],
         help: "The curve of parameter values (s, t) at which a ruled surface meets itself, or is \
-               otherwise singular. It is found by elimination, and equals the gcd of the gradient of \
-               the implicit equation on the parametrization. It is 1 if there is no such curve. A note \
-               names the factor that is the vertex of a cone or the edge of a developable.",
+               otherwise singular. It is found by elimination, and equals the gcd of the gradient \
+               of the implicit equation on the parametrization. It is 1 if there is no such \
+               curve. A note names the factor that is the vertex of a cone or the edge of a \
+               developable.",
         examples: &[
             ("self_intersection((s t, t, s^2))", "t"),
             ("self_intersection((s, t, s t))", "1"),
@@ -175,9 +180,9 @@ pub const BUILTINS: &[Builtin] = &[
             "sum_and_product",
             "If true, the result is in u = s1 + s2 and v = s1*s2.",
         )],
-        help: "The symmetric polynomial that vanishes where the distinct rulings at s1 and s2 meet. It \
-               is 1 if no two do. Cones, cylinders and planes, on which all do, are refused with that \
-               reason.",
+        help: "The symmetric polynomial that vanishes where the distinct rulings at s1 and s2 \
+               meet. It is 1 if no two do. Cones, cylinders and planes, on which all do, are \
+               refused with that reason.",
         examples: &[
             ("meeting_rulings((s t, t, s^2))", "s1 + s2"),
             ("meeting_rulings((s t, t, s^3), sum_and_product = true)", "u^2 - v"),
@@ -189,9 +194,9 @@ pub const BUILTINS: &[Builtin] = &[
         topic: Topic::Ruled,
         parameters: &["S"],
         options: &[],
-        help: "The curve in space along which a ruled surface of degree d meets itself. The record has \
-               its d - 1 equations, of degree d - 2, and its degree (d - 1)(d - 2)/2, which counts \
-               multiplicities and parts at infinity.",
+        help: "The curve in space along which a ruled surface of degree d meets itself. The \
+               record has its d - 1 equations, of degree d - 2, and its degree (d - 1)(d - 2)/2, \
+               which counts multiplicities and parts at infinity.",
         examples: &[("double_curve((s t, t, s^2)).equations", "[y, x]")],
         run: Run::Pure(singular::double_curve),
     },
@@ -200,10 +205,10 @@ pub const BUILTINS: &[Builtin] = &[
         topic: Topic::Ruled,
         parameters: &["S"],
         options: &[],
-        help: "The points where the two sheets of a ruled surface come together, each with its ruling. \
-               A skew surface of degree d has 2d - 4 of them, with multiplicities, unless it has a cusp \
-               along a whole ruling. Conjugate points make one record. Cones and developables have \
-               none, and a note says what they have instead.",
+        help: "The points where the two sheets of a ruled surface come together, each with its \
+               ruling. A skew surface of degree d has 2d - 4 of them, with multiplicities, unless \
+               it has a cusp along a whole ruling. Conjugate points make one record. Cones and \
+               developables have none, and a note says what they have instead.",
         examples: &[("pinch_points((s t, t, s^2))[1].point", "(0, 0, 0)")],
         run: Run::Pure(singular::pinch_points),
     },
@@ -212,9 +217,9 @@ pub const BUILTINS: &[Builtin] = &[
         topic: Topic::Building,
         parameters: &["C", "D"],
         options: &[],
-        help: "The ruled surface (1 - t)*C(s) + t*D(s) between two curves. Either may be a point, which \
-               gives a cone. A plane curve lies in z = 0. The sum is taken in affine coordinates if \
-               both are affine, and else in homogeneous ones.",
+        help: "The ruled surface (1 - t)*C(s) + t*D(s) between two curves. Either may be a point, \
+               which gives a cone. A plane curve lies in z = 0. The sum is taken in affine \
+               coordinates if both are affine, and else in homogeneous ones.",
         examples: &[
             ("ruled((s, 0, 0), (s, 1, s))", "(s, t, s*t)"),
             ("implicitize(ruled((cos(s), sin(s), 1), (0, 0, 0)))", "x^2 + y^2 - z^2"),

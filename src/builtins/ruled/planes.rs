@@ -75,8 +75,8 @@ pub fn from_mubasis(ctx: &Context, args: &Args) -> Fallible<Value> {
                 .error(format!("these planes give a {found}, not a {}", kind.name())));
         }
         None if !is_spatial => ctx.note(
-            "the list holds no z, so it gives a plane curve; \
-             from_mubasis(list, \"surface\") gives the cylinder",
+            "the list holds no z, so it gives a plane curve; from_mubasis(list, \"surface\") \
+             gives the cylinder",
         ),
         _ => {}
     }

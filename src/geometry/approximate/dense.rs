@@ -50,7 +50,8 @@ impl Vector {
         self.map(|value| value / norm)
     }
 
-    /// The entry and the power of the largest coefficient; the first, of those that are nearly equal.
+    /// The entry and the power of the largest coefficient; the first, of those that are nearly
+    /// equal.
     fn pivot(&self) -> (usize, usize) {
         let largest = self.coefficients().map(f64::abs).fold(0.0, f64::max);
         let place = self.coefficients().position(|value| value.abs() >= largest * (1.0 - 1e-12));
@@ -58,7 +59,8 @@ impl Vector {
         (place / length, place % length)
     }
 
-    /// Less the multiple of a vector of the same degree that cancels the largest coefficient of that.
+    /// Less the multiple of a vector of the same degree that cancels the largest coefficient of
+    /// that.
     pub fn reduced_by(&self, other: &Self) -> Self {
         let (entry, power) = other.pivot();
         let factor = self.0[entry][power] / other.0[entry][power];
@@ -74,8 +76,8 @@ impl Vector {
         self.map(|value| (value / self.0[entry][power] * RESOLUTION).round() / RESOLUTION)
     }
 
-    /// A single polynomial, without the leading coefficients of a relative size under `noise`, which
-    /// stand for roots at infinity, and divided by the next.
+    /// A single polynomial, without the leading coefficients of a relative size under `noise`,
+    /// which stand for roots at infinity, and divided by the next.
     pub fn monic(&self, noise: f64) -> Self {
         let mut coefficients = self.tidied().0.remove(0);
         let top = coefficients.iter().rposition(|value| value.abs() >= noise.min(1.0)).unwrap_or(0);

@@ -1,9 +1,9 @@
 //! μ-bases of curves and ruled surfaces whose coefficients are known only within a tolerance.
 //!
-//! The moving planes of degree j are the kernel of a block Toeplitz matrix, and those that follow the
-//! shape within the tolerance belong to its small singular values. Counting these finds each μ in turn.
-//! An approximate common factor does not change the planes; it is what the input has beyond their outer
-//! product, and least squares finds it. Busé, Elkadi and Galligo, section 3.1.
+//! The moving planes of degree j are the kernel of a block Toeplitz matrix, and those that follow
+//! the shape within the tolerance belong to its small singular values. Counting these finds each μ
+//! in turn. An approximate common factor does not change the planes; it is what the input has
+//! beyond their outer product, and least squares finds it. Busé, Elkadi and Galligo, section 3.1.
 
 mod dense;
 mod search;
@@ -91,8 +91,8 @@ pub fn approximate_mubasis(
         is_decided: warning(margin, distance, tolerance).map(|warning| ctx.note(warning)).is_none(),
     };
     ctx.trace(|| {
-        let why = "the input is nearly a multiple of the outer product of the basis; least squares \
-                   gives the factor";
+        let why = "the input is nearly a multiple of the outer product of the basis; least \
+                   squares gives the factor";
         Step::new("The common factor", why)
             .with("degree", approximation.common_factor.degree())
             .with("distance", distance)
@@ -107,15 +107,16 @@ fn warning(margin: Margin, distance: f64, tolerance: f64) -> Option<String> {
     let reason = match near {
         Some(value) => format!("the singular value {value:.1e} is close to it"),
         None if distance > SUSPECT_DISTANCE * tolerance => format!(
-            "the basis follows the input, but the shape that it gives is {distance:.1e} away from it"
+            "the basis follows the input, but the shape that it gives is {distance:.1e} away from \
+             it"
         ),
         None => return None,
     };
     Some(format!("warning: the tolerance {tolerance:e} cannot decide the type, since {reason}"))
 }
 
-/// The power of ten that gives the denominator of an affine shape the size of its numerators. Without
-/// it, a shape that is merely large would pass for one at infinity.
+/// The power of ten that gives the denominator of an affine shape the size of its numerators.
+/// Without it, a shape that is merely large would pass for one at infinity.
 fn unit_of_length(shape: &Parametric) -> Number {
     let (others, last) = shape.coordinates().split_at(shape.coordinates().len() - 1);
     let excess = if shape.is_affine() { log2_size(others) - log2_size(last) } else { 0.0 };

@@ -1,7 +1,8 @@
 //! The search for the lowest approximate syzygies of one or two polynomial vectors.
 //!
-//! At degree j, the shifts of the syzygies found so far account for a known number of small singular
-//! values. The next one falls as j rises, so bisection finds where it first is under the tolerance.
+//! At degree j, the shifts of the syzygies found so far account for a known number of small
+//! singular values. The next one falls as j rises, so bisection finds where it first is under the
+//! tolerance.
 
 use faer::Mat;
 
@@ -35,7 +36,8 @@ pub fn lowest_syzygies(
     let mut margin = Margin { accepted: 0.0, rejected: 1.0 };
     let mut basis: Vec<Vector> = Vec::new();
     while basis.len() < count {
-        // The degrees add up to no more than those of the rows, and in general they are as equal as can be.
+        // The degrees add up to no more than those of the rows, and in general they are as equal as
+        // can be.
         let (mut low, mut high) =
             (basis.last().map_or(0, Vector::degree), spare / (count - basis.len()));
         let (mut found, mut probe) =
@@ -54,8 +56,9 @@ pub fn lowest_syzygies(
         margin.accepted = margin.accepted.max(found.accepted);
         margin.rejected = margin.rejected.min(found.rejected);
         ctx.trace(|| {
-            let why = "at this degree, and at none below, the block Toeplitz matrix has one more singular \
-                       value under the tolerance than the shifts of the earlier elements account for";
+            let why = "at this degree, and at none below, the block Toeplitz matrix has one more \
+                       singular value under the tolerance than the shifts of the earlier elements \
+                       account for";
             let step = Step::new(format!("An element of degree {high}"), why);
             let step = step.with("singular value", found.accepted);
             if found.rejected < 1.0 { step.with("one degree lower", found.rejected) } else { step }
@@ -64,8 +67,8 @@ pub fn lowest_syzygies(
     Ok((echelon(basis), margin))
 }
 
-/// Takes a vector of that degree, entry after entry, to its products with the rows. Below, it has the
-/// shifts of `orthogonal_to`, and then zeros until it is no wider than high.
+/// Takes a vector of that degree, entry after entry, to its products with the rows. Below, it has
+/// the shifts of `orthogonal_to`, and then zeros until it is no wider than high.
 fn toeplitz(rows: &[Vector], degree: usize, orthogonal_to: &[Vector]) -> Mat<f64> {
     let (length, width) = (degree + 1, rows[0].size() * (degree + 1));
     let products =
@@ -92,14 +95,16 @@ fn next_singular_value(rows: &[Vector], known: &[Vector], degree: usize) -> Resu
     Ok(values[values.len() - 1 - shifts])
 }
 
-/// The vector of norm 1 that is nearest to being a syzygy and orthogonal to the shifts of the known ones.
+/// The vector of norm 1 that is nearest to being a syzygy and orthogonal to the shifts of the known
+/// ones.
 fn next_syzygy(rows: &[Vector], known: &[Vector], degree: usize) -> Result<Vector> {
     let svd = toeplitz(rows, degree, known).thin_svd().map_err(|_| no_convergence())?;
     let last: Vec<f64> = svd.V().col(svd.V().ncols() - 1).iter().copied().collect();
     Ok(Vector::new(last.chunks(degree + 1).map(<[f64]>::to_vec).collect()))
 }
 
-/// Elements of one degree come out as an arbitrary rotation. Elimination gives them their zeros back.
+/// Elements of one degree come out as an arbitrary rotation. Elimination gives them their zeros
+/// back.
 fn echelon(mut basis: Vec<Vector>) -> Vec<Vector> {
     for (pivot, other) in itertools::iproduct!(0..basis.len(), 0..basis.len()) {
         if pivot != other && basis[pivot].degree() == basis[other].degree() {

@@ -12,10 +12,12 @@ use crate::geometry::{Domain, Parametric};
 /// Homogeneous coordinates: the point times its weight, and then the weight.
 pub type ControlPoint = Vec<Poly>;
 
-/// Control points of one size, which hold neither s nor t. Rows go with s, and places in a row with t.
+/// Control points of one size, which hold neither s nor t. Rows go with s, and places in a row with
+/// t.
 pub enum Net {
     Polygon(Vec<ControlPoint>),
-    /// Of one length for a tensor-product patch; of lengths n + 1, n, ..., 1 or the reverse for a triangle.
+    /// Of one length for a tensor-product patch; of lengths n + 1, n, ..., 1 or the reverse for a
+    /// triangle.
     Rows(Vec<Vec<ControlPoint>>),
 }
 

@@ -1,4 +1,5 @@
-//! Surfaces that a curve sweeps out: by turning about the z axis, or by being stretched along another.
+//! Surfaces that a curve sweeps out: by turning about the z axis, or by being stretched along
+//! another.
 
 use itertools::Itertools;
 
@@ -6,7 +7,8 @@ use crate::algebra::{Poly, Var, remove_common_factor};
 use crate::context::{Context, Error, Result};
 use crate::geometry::{Ambient, Frame, Implicit, Kind, Parametric};
 
-/// (A a : B b : C c : C d), from the plane curve (A : B : C) in s and the space curve (a : b : c : d) in t.
+/// (A a : B b : C c : C d), from the plane curve (A : B : C) in s and the space curve (a : b : c :
+/// d) in t.
 pub fn two_curve_surface(
     ctx: &Context,
     plane: &Parametric,
@@ -40,8 +42,9 @@ pub fn revolve(ctx: &Context, curve: &Parametric) -> Result<Parametric> {
     surface(ctx, coordinates, [s, t], curve.is_affine())
 }
 
-/// The surface of the profile f(radius, height) = 0. With f = E + radius·O, where E and O are even in
-/// the radius, it is E² = (x² + y²)·O². A common factor of E and O is its own mirror image, and counts once.
+/// The surface of the profile f(radius, height) = 0. With f = E + radius·O, where E and O are even
+/// in the radius, it is E² = (x² + y²)·O². A common factor of E and O is its own mirror image, and
+/// counts once.
 pub fn revolve_implicit(ctx: &Context, curve: &Implicit) -> Result<Implicit> {
     debug_assert_eq!(curve.kind(), Kind::Curve);
     let by_radius = curve.homogeneous().rename(&[(Var::Y, Var::Z)]).coefficients_in(Var::X);

@@ -1,9 +1,9 @@
 //! The base points of a parametrization: where all its homogeneous coordinates vanish.
 //!
 //! Two general plane sections meet 2mn times in P¹×P¹ for bidegree (m, n), and n² times in P² for
-//! degree n. The multiplicity of a base point is the number of those meetings that it takes up, so the
-//! rest is the implicit degree times the map degree. For a ruled surface this is the degree formula of
-//! Busé, Elkadi and Galligo, "A computational study of ruled surfaces", section 2.1.
+//! degree n. The multiplicity of a base point is the number of those meetings that it takes up, so
+//! the rest is the implicit degree times the map degree. For a ruled surface this is the degree
+//! formula of Busé, Elkadi and Galligo, "A computational study of ruled surfaces", section 2.1.
 
 use super::ParameterSpace;
 use crate::algebra::algebraic::Solution;
@@ -26,9 +26,10 @@ pub fn base_points(
     let radicand = Poly::common_radicand(shape.coordinates())?;
     let points = space.zeros(ctx, space.forms(shape), radicand)?.isolated;
     ctx.trace(|| {
-        let why = "the resultant of two general combinations of the coordinates has each base point \
-                   as a root of its multiplicity, and the other coordinates sift those roots";
-        let step = Step::new(format!("Find the common zeros of the coordinates in {}", space.name()), why);
+        let why = "the resultant of two general combinations of the coordinates has each base \
+                   point as a root of its multiplicity, and the other coordinates sift those roots";
+        let step =
+            Step::new(format!("Find the common zeros of the coordinates in {}", space.name()), why);
         space.show(step.with("coordinates", shape.coordinates()), &points)
     });
     ctx.trace(|| {

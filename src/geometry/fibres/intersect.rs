@@ -1,8 +1,8 @@
 //! Where a parametric curve meets a curve or a surface.
 //!
-//! The equations of the shape, with the curve put in, have the parameters of the common points as their
-//! common roots. If the shape is parametric too, the same with the roles exchanged gives its own
-//! parameters, and the two are paired by the point that they give.
+//! The equations of the shape, with the curve put in, have the parameters of the common points as
+//! their common roots. If the shape is parametric too, the same with the roles exchanged gives its
+//! own parameters, and the two are paired by the point that they give.
 
 use itertools::Itertools;
 use num_bigint::BigInt;
@@ -21,8 +21,8 @@ pub enum Intersection {
 }
 
 pub struct Crossing {
-    /// The parameter of the curve (two coordinates), the homogeneous point, and then a point of the
-    /// shape's `ParameterSpace` if `has_preimage`.
+    /// The parameter of the curve (two coordinates), the homogeneous point, and then a point of
+    /// the shape's `ParameterSpace` if `has_preimage`.
     pub family: Family,
     /// The order to which the equations of the shape vanish at the parameter of the curve.
     pub multiplicity: usize,
@@ -94,7 +94,8 @@ fn equations_of(ctx: &Context, shape: &Parametric) -> Result<Vec<Poly>> {
     }
 }
 
-/// The isolated zeros of the forms that are no base points, each followed by the point that it gives.
+/// The isolated zeros of the forms that are no base points, each followed by the point that it
+/// gives.
 fn with_points(
     ctx: &Context,
     space: &ParameterSpace,
@@ -133,7 +134,8 @@ fn on_shape(
     found.into_iter().map(with_tail).collect()
 }
 
-/// The homogeneous points in which two implicit plane curves meet, with intersection multiplicities.
+/// The homogeneous points in which two implicit plane curves meet, with intersection
+/// multiplicities.
 pub fn common_points(ctx: &Context, curves: [&Implicit; 2]) -> Result<Vec<Solution>> {
     curves.iter().try_for_each(|curve| curve.require_numeric("intersect"))?;
     let forms = curves.map(|curve| curve.homogeneous().clone());
@@ -146,8 +148,8 @@ pub fn common_points(ctx: &Context, curves: [&Implicit; 2]) -> Result<Vec<Soluti
     }
     let points = solve_projective(ctx, &forms, [Var::X, Var::Y, Var::W])?;
     ctx.trace(|| {
-        let why = "after a general shear, each common point is a root of the resultant, as often as \
-                   the curves meet there";
+        let why = "after a general shear, each common point is a root of the resultant, as often \
+                   as the curves meet there";
         let plane = ParameterSpace { parameters: vec![Var::X, Var::Y], closure: Closure::Plane };
         plane.show(Step::new("Solve the two equations", why), &points)
     });

@@ -2,7 +2,8 @@
 //!
 //! They are the common zeros of the planes through the point, pulled back, that are no base points.
 //! Near a base point a surface tends to a whole curve. The point is on that curve exactly if those
-//! planes have a higher multiplicity there than all planes do, by Rees' theorem on reductions of ideals.
+//! planes have a higher multiplicity there than all planes do, by Rees' theorem on reductions of
+//! ideals.
 
 use num_bigint::BigInt;
 
@@ -76,8 +77,8 @@ pub fn preimages(
     if !at_base_points.is_empty() && found.isolated.is_empty() && found.curves.is_empty() {
         let usual = space.zeros(ctx, forms.clone(), radicand)?.isolated;
         ctx.trace(|| {
-            let why = "all solutions are base points; the point is a limit of the surface at those \
-                       where its equations have a higher multiplicity than the coordinates";
+            let why = "all solutions are base points; the point is a limit of the surface at \
+                       those where its equations have a higher multiplicity than the coordinates";
             space.show(Step::new("Compare with the base points", why), &usual)
         });
         let higher = at_base_points.into_iter().filter(|solution| !usual.contains(solution));

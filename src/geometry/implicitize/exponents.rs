@@ -1,7 +1,9 @@
-//! A monomial change of parameters that undoes a covering by roots of unity, as in (s^30, t^30, s·t).
+//! A monomial change of parameters that undoes a covering by roots of unity, as in (s^30, t^30,
+//! s·t).
 //!
-//! The coordinates depend only on the monomials in the lattice of their exponents' differences. A basis
-//! of that lattice gives new parameters, with a map degree that is lower by the index of the lattice.
+//! The coordinates depend only on the monomials in the lattice of their exponents' differences. A
+//! basis of that lattice gives new parameters, with a map degree that is lower by the index of the
+//! lattice.
 
 use num_integer::Integer;
 
@@ -39,8 +41,8 @@ fn pair(row: &[u32]) -> [i64; 2] {
     [0, 1].map(|axis| row.get(axis).copied().map_or(0, i64::from))
 }
 
-/// The lattice in Hermite form, with the basis (step, slant) and (0, period) once the axis `first` is
-/// put first.
+/// The lattice in Hermite form, with the basis (step, slant) and (0, period) once the axis `first`
+/// is put first.
 struct Change {
     origin: [i64; 2],
     first: usize,

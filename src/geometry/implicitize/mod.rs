@@ -30,7 +30,8 @@ pub enum Form {
     MovingQuadrics,
 }
 
-/// The irreducible equation, homogeneous and primitive, with a note if the shape is covered several times.
+/// The irreducible equation, homogeneous and primitive, with a note if the shape is covered several
+/// times.
 pub fn implicitize(ctx: &Context, shape: &Parametric, method: Option<Method>) -> Result<Poly> {
     require_hypersurface(shape)?;
     let (reduced, survey, degrees) = surveyed(ctx, shape, method == Some(Method::General))?;
@@ -101,8 +102,8 @@ fn by_hand(ctx: &Context, shape: &Parametric, degrees: Degrees) -> Result<Option
     Ok(special_form(ctx, shape)?.filter(|&form| form != Form::Sylvester || order <= BY_HAND_DEGREE))
 }
 
-/// A matrix whose entries are homogeneous in the coordinates. With no form named, it is the first that
-/// applies, and the matrix representation if no square one does.
+/// A matrix whose entries are homogeneous in the coordinates. With no form named, it is the first
+/// that applies, and the matrix representation if no square one does.
 pub fn implicit_matrix(ctx: &Context, shape: &Parametric, form: Option<Form>) -> Result<Matrix> {
     let Some(form) = form.map_or_else(|| special_form(ctx, shape), |form| Ok(Some(form)))? else {
         return match square_matrix(ctx, shape, Form::MovingQuadrics) {
@@ -113,7 +114,11 @@ pub fn implicit_matrix(ctx: &Context, shape: &Parametric, form: Option<Form>) ->
     let matrix = square_matrix(ctx, shape, form)?;
     let power = degrees::degrees(&ctx.quiet(), shape)?.map;
     if power > 1 {
-        ctx.note(format!("the parametrization covers the {} {power} times, so the determinant is the equation to that power", shape.kind().name()));
+        ctx.note(format!(
+            "the parametrization covers the {} {power} times, so the determinant is the equation \
+             to that power",
+            shape.kind().name()
+        ));
     }
     Ok(matrix)
 }
@@ -135,15 +140,24 @@ fn from_matrix(ctx: &Context, shape: &Parametric, form: Form, degrees: Degrees) 
     ctx.stage("expanding the determinant");
     let determinant = primitive_determinant(ctx, &matrix)?;
     ctx.trace(|| {
-        Step::new("The determinant, without its content", "at a point of the shape, the monomials in its parameters are a nonzero vector in the kernel, so the determinant vanishes there")
-            .with("det", shape.frame().written(determinant.clone()))
+        Step::new(
+            "The determinant, without its content",
+            "at a point of the shape, the monomials in its parameters are a nonzero vector in the \
+             kernel, so the determinant vanishes there",
+        )
+        .with("det", shape.frame().written(determinant.clone()))
     });
     if form != Form::ThreePlanes {
         return irreducible_part(ctx, shape, determinant, degrees);
     }
     let extraneous = two_curve::extraneous_factor(&ctx.quiet(), shape)?;
     ctx.trace(|| {
-        Step::new("The extraneous factor", "where x or y is zero, the three planes have a common factor in s, and the rank drops by mn").with("factor", &extraneous)
+        Step::new(
+            "The extraneous factor",
+            "where x or y is zero, the three planes have a common factor in s, and the rank drops \
+             by mn",
+        )
+        .with("factor", &extraneous)
     });
     irreducible_part(ctx, shape, determinant.divide_by_factor(ctx, &extraneous)?, degrees)
 }

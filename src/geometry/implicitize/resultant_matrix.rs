@@ -1,7 +1,7 @@
 //! The matrices of Sylvester and Bézout for the μ-basis of a plane curve or a ruled surface.
 //!
-//! Chen, Zheng and Sederberg, "The mu-basis of a rational ruled surface", section 3. Either determinant
-//! is the implicit equation to the power of the map degree.
+//! Chen, Zheng and Sederberg, "The mu-basis of a rational ruled surface", section 3. Either
+//! determinant is the implicit equation to the power of the map degree.
 
 use crate::algebra::{self, Matrix, Poly, Step, Var};
 use crate::context::{Context, Result};
@@ -12,7 +12,8 @@ pub fn sylvester(ctx: &Context, shape: &Parametric) -> Result<Matrix> {
     let (p, q, parameter) = basis(ctx, shape, "the Sylvester form")?;
     let matrix = algebra::sylvester(&p, &q, parameter)?;
     let why = format!(
-        "its rows are p and q times powers of {parameter}, and its columns the falling powers of {parameter}; its order is deg p + deg q"
+        "its rows are p and q times powers of {parameter}, and its columns the falling powers of \
+         {parameter}; its order is deg p + deg q"
     );
     ctx.trace(|| step(shape, "The Sylvester matrix", why, &matrix));
     Ok(matrix)
@@ -22,7 +23,8 @@ pub fn bezout(ctx: &Context, shape: &Parametric) -> Result<Matrix> {
     let (p, q, parameter) = basis(ctx, shape, "the Bézout form")?;
     let matrix = algebra::bezout(ctx, &p, &q, parameter)?;
     let why = format!(
-        "deg p quadratic rows combine p and q so that their highest powers of {parameter} cancel, and shifts of p fill it up to the order deg q"
+        "deg p quadratic rows combine p and q so that their highest powers of {parameter} cancel, \
+         and shifts of p fill it up to the order deg q"
     );
     ctx.trace(|| step(shape, "The Bézout matrix", why, &matrix));
     Ok(matrix)

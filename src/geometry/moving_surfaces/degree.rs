@@ -22,7 +22,8 @@ impl Degree {
         }
     }
 
-    /// The exponents of the monomials: 1, s, t, s², ... for a total degree, and 1, s, s², ..., t, ... else.
+    /// The exponents of the monomials: 1, s, t, s², ... for a total degree, and 1, s, s², ..., t,
+    /// ... else.
     pub fn monomials(self, parameters: usize) -> Vec<Vec<u32>> {
         match self {
             Self::Total(most) => (0..=most).flat_map(|sum| Self::forms(parameters, sum)).collect(),

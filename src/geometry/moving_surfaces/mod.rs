@@ -1,8 +1,8 @@
 //! Moving planes and quadrics of a given degree in the parameters, and the matrices made of them.
 //!
 //! A moving surface follows a shape if it vanishes when the parametrization is put in. For a given
-//! degree that is a linear condition on its coefficients (Sederberg and Chen, "Implicitization using
-//! moving curves and surfaces"). For a plane curve, read lines and conics throughout.
+//! degree that is a linear condition on its coefficients (Sederberg and Chen, "Implicitization
+//! using moving curves and surfaces"). For a plane curve, read lines and conics throughout.
 
 mod degree;
 mod representation;

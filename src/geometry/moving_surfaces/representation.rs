@@ -1,11 +1,12 @@
 //! The matrix of all moving planes of one degree, whose rank drops on the shape.
 //!
-//! The degree is d − 1 for a curve of degree d, and 2n − 2 or (2m − 1, n − 1) for a surface of degree n
-//! or bidegree (m, n). The rank then drops exactly on the shape, provided that every base point is a
-//! local complete intersection: near it, two of the coordinates generate the others. A base point that
-//! needs three adds a plane, and one that needs four makes the rank drop everywhere (Busé, "Implicit
-//! matrix representations of rational Bézier curves and surfaces"; Busé, Chardin and Jouanolou,
-//! "Torsion of the symmetric algebra and implicitization"). Which case holds is read off the matrix.
+//! The degree is d − 1 for a curve of degree d, and 2n − 2 or (2m − 1, n − 1) for a surface of
+//! degree n or bidegree (m, n). The rank then drops exactly on the shape, provided that every base
+//! point is a local complete intersection: near it, two of the coordinates generate the others. A
+//! base point that needs three adds a plane, and one that needs four makes the rank drop everywhere
+//! (Busé, "Implicit matrix representations of rational Bézier curves and surfaces"; Busé, Chardin
+//! and Jouanolou, "Torsion of the symmetric algebra and implicitization"). Which case holds is read
+//! off the matrix.
 
 use std::cmp::Reverse;
 
@@ -34,7 +35,8 @@ pub fn representation(ctx: &Context, shape: &Parametric) -> Result<Matrix> {
     let statement = match excess {
         0 => format!("the rank is below {width} exactly on the {kind}"),
         _ => format!(
-            "the rank is below {width} on the surface, and also on planes of total degree {excess}, which come from base points that are not local complete intersections"
+            "the rank is below {width} on the surface, and also on planes of total degree \
+             {excess}, which come from base points that are not local complete intersections"
         ),
     };
     ctx.trace(|| {
@@ -52,8 +54,8 @@ fn all_planes(ctx: &Context, shape: &Parametric, degree: Degree) -> Result<Matri
     Ok(coefficient_matrix(&planes, parameters, &degree.monomials(parameters.len())))
 }
 
-/// The base points depend on how the parameter plane is completed, so both ways are tried, the smaller
-/// matrix first. The last part is the degree of the extraneous planes.
+/// The base points depend on how the parameter plane is completed, so both ways are tried, the
+/// smaller matrix first. The last part is the degree of the extraneous planes.
 fn for_surface(ctx: &Context, surface: &Parametric) -> Result<(Degree, Matrix, usize)> {
     let [m, n] = [0, 1].map(|index| surface.degree_in(surface.parameters()[index]));
     let degrees = degrees(&ctx.quiet(), surface)?;
@@ -73,7 +75,8 @@ fn for_surface(ctx: &Context, surface: &Parametric) -> Result<(Degree, Matrix, u
     }
     found.into_iter().min_by_key(|found| found.2).ok_or_else(|| {
         Error::refused(
-            "the rank of the matrix of moving planes drops everywhere: near some base point, no three coordinates generate the fourth",
+            "the rank of the matrix of moving planes drops everywhere: near some base point, no \
+             three coordinates generate the fourth",
         )
         .hint("implicitize works whatever the base points are")
     })

@@ -1,11 +1,12 @@
 //! A square matrix of moving planes and quadrics whose determinant is the implicit equation.
 //!
-//! Take as many moving surfaces as there are monomials in the parameters. On the shape, the values of
-//! the monomials are in the kernel of their matrix, so the implicit equation divides its determinant.
-//! If that is not zero and has the implicit degree, it is the equation (Sederberg and Chen,
-//! "Implicitization using moving curves and surfaces"). Both are checked here, so base points need no
-//! hypothesis. Without them, bidegree (m − 1, n − 1) or degree n − 1 works in general (Cox, Goldman and
-//! Zhang, "On the validity of implicitization by moving quadrics for rational surfaces with no base points").
+//! Take as many moving surfaces as there are monomials in the parameters. On the shape, the values
+//! of the monomials are in the kernel of their matrix, so the implicit equation divides its
+//! determinant. If that is not zero and has the implicit degree, it is the equation (Sederberg and
+//! Chen, "Implicitization using moving curves and surfaces"). Both are checked here, so base points
+//! need no hypothesis. Without them, bidegree (m − 1, n − 1) or degree n − 1 works in general (Cox,
+//! Goldman and Zhang, "On the validity of implicitization by moving quadrics for rational surfaces
+//! with no base points").
 
 use itertools::Itertools;
 
@@ -41,16 +42,21 @@ pub fn quadric_matrix(ctx: &Context, shape: &Parametric) -> Result<Matrix> {
     }
     Err(if degrees.map > 1 {
         Error::refused(format!(
-            "the method moving_quadrics needs a proper parametrization, but this one has map degree {}",
+            "the method moving_quadrics needs a proper parametrization, but this one has map \
+             degree {}",
             degrees.map
         ))
     } else {
         Error::refused(format!(
-            "at no degree or bidegree that was tried do the moving planes and quadrics form a square matrix with a nonzero determinant of degree {}",
+            "at no degree or bidegree that was tried do the moving planes and quadrics form a \
+             square matrix with a nonzero determinant of degree {}",
             degrees.implicit
         ))
     }
-    .hint("method = \"representation\" needs no square matrix, and implicitize needs no matrix at all"))
+    .hint(
+        "method = \"representation\" needs no square matrix, and implicitize needs no matrix at \
+         all",
+    ))
 }
 
 /// N rows of planes and quadrics have a determinant of degree N to 2N. By rising N.
@@ -90,7 +96,8 @@ fn is_promising(
     };
     let mut rng = field.rng();
     let anywhere = field.random_point(&mut rng, size);
-    // The rank at `anywhere` of all moving surfaces of that order, which vanish at sampled parameters.
+    // The rank at `anywhere` of all moving surfaces of that order, which vanish at sampled
+    // parameters.
     let mut rank = |order: usize| {
         let forms = Degree::forms(size, order);
         let unknowns = monomials.len() * forms.len();
@@ -137,7 +144,10 @@ fn matrix_of(
     ctx.trace(|| {
         Step::new(
             "Choose as many independent rows as there are monomials",
-            format!("the determinant vanishes on the shape, is not zero, and has the implicit degree {implicit}: it is the equation"),
+            format!(
+                "the determinant vanishes on the shape, is not zero, and has the implicit degree \
+                 {implicit}: it is the equation"
+            ),
         )
         .with("planes", rows.len() - quadrics)
         .with("quadrics", quadrics)

@@ -1,5 +1,5 @@
-//! μ-bases of curves and ruled surfaces: bases of least degree for the moving lines or planes, in one
-//! parameter, that follow the shape.
+//! μ-bases of curves and ruled surfaces: bases of least degree for the moving lines or planes, in
+//! one parameter, that follow the shape.
 
 mod popov;
 mod reduction;
@@ -23,7 +23,8 @@ pub enum Method {
     Section,
 }
 
-/// A curve or a ruled surface, as the vectors of polynomials that its moving planes are orthogonal to.
+/// A curve or a ruled surface, as the vectors of polynomials that its moving planes are orthogonal
+/// to.
 struct Source<'a> {
     shape: &'a Parametric,
     ruled: Option<Ruled>,
@@ -76,8 +77,8 @@ pub fn parameter_of(shape: &Parametric) -> Var {
     shape.as_ruled().map_or(shape.parameters()[0], |ruled| ruled.s)
 }
 
-/// Primitive coefficient vectors, by rising degree. With no method and no symbolic constant, it is the
-/// canonical basis of `syzygies`.
+/// Primitive coefficient vectors, by rising degree. With no method and no symbolic constant, it is
+/// the canonical basis of `syzygies`.
 pub fn mubasis(
     ctx: &Context,
     shape: &Parametric,
@@ -96,15 +97,25 @@ pub fn mubasis(
                 source.total_degree(ctx)?,
             )?;
             ctx.trace(|| {
-                source.show(Step::new("The μ-basis", "the first solution whose leading term lies in a new coordinate is no multiple of earlier ones, and has the least degree for that"), &basis)
+                source.show(
+                    Step::new(
+                        "The μ-basis",
+                        "the first solution whose leading term lies in a new coordinate is no \
+                         multiple of earlier ones, and has the least degree for that",
+                    ),
+                    &basis,
+                )
             });
             Ok(basis)
         }
         Some(Method::Section) => {
             shape.require_numeric("the section method")?;
             let Some(ruled) = &source.ruled else {
-                return Err(Error::refused("the section method lifts from a plane section of a ruled surface, but this is a curve")
-                    .hint("use method = \"reduction\" or \"linear\", or name none"));
+                return Err(Error::refused(
+                    "the section method lifts from a plane section of a ruled surface, but this \
+                     is a curve",
+                )
+                .hint("use method = \"reduction\" or \"linear\", or name none"));
             };
             section::mubasis(ctx, &source, ruled)
         }
@@ -116,14 +127,29 @@ pub fn mubasis(
                 return Ok(basis);
             }
             ctx.trace(|| {
-                source.show(Step::new("The canonical form", "subtracting multiples of one element from another keeps a basis; this leaves the only one in which no term can be reduced"), &basis)
+                source.show(
+                    Step::new(
+                        "The canonical form",
+                        "subtracting multiples of one element from another keeps a basis; this \
+                         leaves the only one in which no term can be reduced",
+                    ),
+                    &basis,
+                )
             });
             Ok(basis)
         }
         None => {
             let basis = syzygies(ctx, &source.rows(), source.parameter())?;
             ctx.trace(|| {
-                source.show(Step::new("The μ-basis, by an order basis modulo primes", "moving planes are corrected one power of the parameter at a time, always by the one of lowest degree; their canonical form is the same for every prime, and so lifts to Q"), &basis)
+                source.show(
+                    Step::new(
+                        "The μ-basis, by an order basis modulo primes",
+                        "moving planes are corrected one power of the parameter at a time, always \
+                         by the one of lowest degree; their canonical form is the same for every \
+                         prime, and so lifts to Q",
+                    ),
+                    &basis,
+                )
             });
             Ok(basis)
         }
@@ -135,8 +161,12 @@ pub fn mu_type(ctx: &Context, shape: &Parametric) -> Result<Vec<usize>> {
     let source = Source::new(ctx, shape)?;
     let degrees = popov::syzygy_degrees(ctx, &source.rows(), source.parameter())?;
     ctx.trace(|| {
-        Step::new("The degrees of a μ-basis modulo primes", "a prime can only add moving planes of low degree, so the highest degrees that any prime shows are the true ones")
-            .with("type", &degrees[..])
+        Step::new(
+            "The degrees of a μ-basis modulo primes",
+            "a prime can only add moving planes of low degree, so the highest degrees that any \
+             prime shows are the true ones",
+        )
+        .with("type", &degrees[..])
     });
     Ok(degrees)
 }

@@ -1,8 +1,9 @@
 //! The canonical minimal basis of the syzygies of a polynomial matrix: its Popov form.
 //!
-//! The form is unique, so its images modulo primes lift. An unlucky prime can only have more syzygies
-//! of low degree; so syzygies over Q with the leading terms found modulo a prime are a minimal basis.
-//! The linear method is that of Busé, Elkadi and Galligo, "A computational study of ruled surfaces", 3.1.
+//! The form is unique, so its images modulo primes lift. An unlucky prime can only have more
+//! syzygies of low degree; so syzygies over Q with the leading terms found modulo a prime are a
+//! minimal basis. The linear method is that of Busé, Elkadi and Galligo, "A computational study of
+//! ruled surfaces", 3.1.
 
 use std::cmp::Reverse;
 
@@ -23,7 +24,8 @@ pub fn syzygies(ctx: &Context, rows: &[Vec<Poly>], parameter: Var) -> Result<Vec
     })
 }
 
-/// The same basis, from linear systems. `total` is the sum of its degrees, and the rows are independent.
+/// The same basis, from linear systems. `total` is the sum of its degrees, and the rows are
+/// independent.
 pub fn by_linear_system(
     ctx: &Context,
     rows: &[Vec<Poly>],
@@ -46,14 +48,22 @@ pub fn by_linear_system(
     ctx.trace(|| {
         let most = basis.last().map_or(0, |vector| super::degree_of(vector, parameter));
         let length = degree + most + 1;
-        let coefficients: Vec<Vec<Vec<Poly>>> = rows.iter().map(|row| row.iter().map(|entry| entry.coefficients_in(parameter)).collect()).collect();
+        let coefficients: Vec<Vec<Vec<Poly>>> = rows
+            .iter()
+            .map(|row| row.iter().map(|entry| entry.coefficients_in(parameter)).collect())
+            .collect();
         let system = Matrix::from_fn(rows.len() * length, width * (most + 1), |equation, place| {
             let power = (equation % length).checked_sub(place / width);
-            power.and_then(|power| coefficients[equation / length][place % width].get(power)).cloned().unwrap_or_default()
+            power
+                .and_then(|power| coefficients[equation / length][place % width].get(power))
+                .cloned()
+                .unwrap_or_default()
         });
         Step::new(
             format!("The linear system for the coefficients, up to degree {most}"),
-            "a moving line or plane follows exactly when every power of the parameter cancels in its product with the parametrization; the columns are its unknown coefficients, by rising power",
+            "a moving line or plane follows exactly when every power of the parameter cancels in \
+             its product with the parametrization; the columns are its unknown coefficients, by \
+             rising power",
         )
         .with("M", system)
     });

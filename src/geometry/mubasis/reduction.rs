@@ -1,4 +1,5 @@
-//! A μ-basis by S-vectors: Chen, Zheng and Sederberg, "The mu-basis of a rational ruled surface", 2.3.
+//! A μ-basis by S-vectors: Chen, Zheng and Sederberg, "The mu-basis of a rational ruled surface",
+//! 2.3.
 //!
 //! Obvious generators of the moving planes cancel each other's leading terms until no two have them
 //! in the same coordinate. It needs no hypothesis and works with symbolic constants, but its
@@ -38,11 +39,14 @@ pub fn mubasis(ctx: &Context, source: &Source) -> Result<Vec<Vec<Poly>>> {
     let (vectors, why) = match &source.ruled {
         Some(ruled) => (
             ruled_generators(ctx, ruled)?,
-            "each is the plane through the ruling and a vertex of the coordinate tetrahedron, without its common factor; together they generate all moving planes in the one parameter",
+            "each is the plane through the ruling and a vertex of the coordinate tetrahedron, \
+             without its common factor; together they generate all moving planes in the one \
+             parameter",
         ),
         None => (
             curve_generators(source.shape.coordinates()),
-            "each swaps two coordinates of the curve and changes a sign, so it follows the curve; since the coordinates are coprime, they generate all that follow",
+            "each swaps two coordinates of the curve and changes a sign, so it follows the curve; \
+             since the coordinates are coprime, they generate all that follow",
         ),
     };
     ctx.trace(|| {
@@ -86,11 +90,21 @@ pub fn mubasis(ctx: &Context, source: &Source) -> Result<Vec<Vec<Poly>>> {
         let (i, j) = (high_one.number, low_one.number);
         ctx.trace(|| {
             let coordinate = frame.ambient.vars()[high_one.place];
-            let outcome = if vector.iter().all(Poly::is_zero) { "nothing is left, so it is dropped" } else { "its content is taken out" };
-            Step::new(format!("S-vector of v{i} and v{j}"), format!("both lead in {coordinate}, so a·v{i} − b·v{j} has a lower leading term and can replace v{i}; {outcome}"))
-                .with("a", &factors[0])
-                .with("b", &shifted)
-                .with(format!("v{i}"), frame.linear_form(&vector))
+            let outcome = if vector.iter().all(Poly::is_zero) {
+                "nothing is left, so it is dropped"
+            } else {
+                "its content is taken out"
+            };
+            Step::new(
+                format!("S-vector of v{i} and v{j}"),
+                format!(
+                    "both lead in {coordinate}, so a·v{i} − b·v{j} has a lower leading term and \
+                     can replace v{i}; {outcome}"
+                ),
+            )
+            .with("a", &factors[0])
+            .with("b", &shifted)
+            .with(format!("v{i}"), frame.linear_form(&vector))
         });
         generators.remove(high);
         generators.extend(Generator::new(i, vector, parameter));
@@ -100,7 +114,14 @@ pub fn mubasis(ctx: &Context, source: &Source) -> Result<Vec<Vec<Poly>>> {
     let basis: Vec<Vec<Poly>> =
         sorted.map(|generator| without_content(ctx, generator.vector, parameter)).try_collect()?;
     ctx.trace(|| {
-        source.show(Step::new("The μ-basis", "the leading terms lie in different coordinates, so they never cancel: no moving plane has a lower degree"), &basis)
+        source.show(
+            Step::new(
+                "The μ-basis",
+                "the leading terms lie in different coordinates, so they never cancel: no moving \
+                 plane has a lower degree",
+            ),
+            &basis,
+        )
     });
     Ok(basis)
 }
@@ -128,15 +149,21 @@ fn curve_generators(coordinates: &[Poly]) -> Vec<Vec<Poly>> {
     pairs.map(generator).collect()
 }
 
-/// Lemma 2 of the paper: the planes through the ruling and each vertex of the coordinate tetrahedron.
+/// Lemma 2 of the paper: the planes through the ruling and each vertex of the coordinate
+/// tetrahedron.
 fn ruled_generators(ctx: &Context, ruled: &Ruled) -> Result<Vec<Vec<Poly>>> {
     let minors = ruled.minors(ctx)?;
     let common = gcd_of(ctx, &minors)?;
     ctx.trace(|| {
-        let why = "they are the Plücker coordinates of the ruling; their common factor g comes from the base points, and without it their degree is that of p and q together";
-        let step = Step::new("The 2×2 minors of P0 and P1", why).with("P0", Exhibit::point(&ruled.p0)).with("P1", Exhibit::point(&ruled.p1));
+        let why = "they are the Plücker coordinates of the ruling; their common factor g comes \
+                   from the base points, and without it their degree is that of p and q together";
+        let step = Step::new("The 2×2 minors of P0 and P1", why)
+            .with("P0", Exhibit::point(&ruled.p0))
+            .with("P1", Exhibit::point(&ruled.p1));
         let named = PLUCKER_PAIRS.iter().zip(&minors);
-        named.fold(step, |step, ((i, j), minor)| step.with(format!("p{}{}", i + 1, j + 1), minor)).with("g", &common)
+        named
+            .fold(step, |step, ((i, j), minor)| step.with(format!("p{}{}", i + 1, j + 1), minor))
+            .with("g", &common)
     });
     let mut generators = planes_through(&minors, Poly::zero(), |minor| -minor);
     for generator in &mut generators {

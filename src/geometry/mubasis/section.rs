@@ -1,7 +1,8 @@
 //! The μ-basis of a ruled surface, lifted from that of a plane section.
 //!
-//! Busé, Elkadi and Galligo, "A computational study of ruled surfaces", 3.2. The plane has to contain
-//! no ruling; then each moving line of the section lies in exactly one moving plane, of its degree.
+//! Busé, Elkadi and Galligo, "A computational study of ruled surfaces", 3.2. The plane has to
+//! contain no ruling; then each moving line of the section lies in exactly one moving plane, of its
+//! degree.
 
 use itertools::Itertools;
 
@@ -64,14 +65,15 @@ pub fn mubasis(ctx: &Context, source: &Source, ruled: &Ruled) -> Result<Vec<Vec<
     };
     let basis = lines.iter().zip(&tilts).map(lift).collect_vec();
     ctx.trace(|| {
-        let why = "subtracting a multiple of the cutting plane turns p and q about their lines, until they hold a second point of the ruling";
+        let why = "subtracting a multiple of the cutting plane turns p and q about their lines, \
+                   until they hold a second point of the ruling";
         source.show(Step::new("The lift", why).with("multipliers", &tilts), &basis)
     });
     Ok(basis)
 }
 
-/// The coordinate planes, z = 0 first as in the paper, and then ever larger ones. The planes that hold a
-/// ruling lie on a surface in the dual space, which cannot contain all of these.
+/// The coordinate planes, z = 0 first as in the paper, and then ever larger ones. The planes that
+/// hold a ruling lie on a surface in the dual space, which cannot contain all of these.
 fn candidate_planes() -> impl Iterator<Item = Vec<Poly>> {
     let coordinate_planes =
         [2, 1, 0, 3].map(|axis| (0..4).map(|place| i64::from(place == axis)).collect_vec());

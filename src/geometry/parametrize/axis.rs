@@ -1,7 +1,7 @@
 //! Surfaces whose equation is linear in two coordinates at once, such as z = xⁿ·y and the conoids.
 //!
-//! The line on which the other two coordinates vanish has multiplicity d − 1, so each plane through it
-//! cuts out one ruling. That gives the μ-basis with no curve to parametrize.
+//! The line on which the other two coordinates vanish has multiplicity d − 1, so each plane through
+//! it cuts out one ruling. That gives the μ-basis with no curve to parametrize.
 
 use itertools::Itertools;
 

@@ -35,7 +35,8 @@ impl Hypersurface {
         base.iter().zip(direction).map(|(&a, &b)| self.field.mul_add(step, b, a)).collect()
     }
 
-    /// The equation on the line base + λ·direction; `None` if it has less than the full degree in λ.
+    /// The equation on the line base + λ·direction; `None` if it has less than the full degree in
+    /// λ.
     pub fn on_line(
         &self,
         ctx: &Context,

@@ -1,9 +1,9 @@
 //! Whether an equation is irreducible over the complex numbers.
 //!
 //! Modulo a prime, it is irreducible if the degrees of its factors on some lines leave room for no
-//! factor of its own. If it has a smooth point there too, it stays irreducible over every extension,
-//! since conjugate components would all pass through that point. A factorization over C would have
-//! shown modulo the prime, so this is a proof.
+//! factor of its own. If it has a smooth point there too, it stays irreducible over every
+//! extension, since conjugate components would all pass through that point. A factorization over C
+//! would have shown modulo the prime, so this is a proof.
 
 use itertools::Itertools;
 use num_bigint::BigUint;
@@ -17,7 +17,8 @@ use crate::context::{Context, Error, Result};
 use crate::geometry::Implicit;
 use crate::modular::factor::DistinctDegrees;
 
-/// The points on a general line are permuted in every way, so a handful of lines mostly gives the proof.
+/// The points on a general line are permuted in every way, so a handful of lines mostly gives the
+/// proof.
 const LINES: usize = 24;
 /// The primes that must all fail to give it before an equation is said to split.
 const PRIMES: usize = 4 * CHECK_PRIMES;

@@ -1,8 +1,8 @@
 //! The lines of a surface through one of its points, modulo a prime.
 //!
 //! Such a line lies in the tangent plane, which leaves one unknown for its direction. Every term of
-//! the Taylor series at the point vanishes on it, and their gcd finds it. A surface that is not ruled
-//! holds only finitely many lines, which a random point misses.
+//! the Taylor series at the point vanishes on it, and their gcd finds it. A surface that is not
+//! ruled holds only finitely many lines, which a random point misses.
 
 use super::image::Hypersurface;
 use crate::algebra::Step;
@@ -54,8 +54,8 @@ impl Directions {
     }
 }
 
-/// Whether lines cover an irreducible surface that is no plane. One point without a line proves that
-/// they do not.
+/// Whether lines cover an irreducible surface that is no plane. One point without a line proves
+/// that they do not.
 pub fn cover(ctx: &Context, surface: &Implicit) -> Result<bool> {
     ctx.stage("looking for rulings");
     let is_covered = Lifter::new(ctx, [surface.homogeneous()])?.holds(|field| {

@@ -1,8 +1,9 @@
 //! The μ-basis and the best parametrization of a ruled surface, from its equation.
 //!
-//! The surface is irreducible and ruled, of degree at least 3, so a general point lies on one ruling.
-//! An irreducible plane section then has a μ-basis that is the restriction of the surface's. In step
-//! 4, the rulings at a few points modulo each prime take the place of a triangular decomposition.
+//! The surface is irreducible and ruled, of degree at least 3, so a general point lies on one
+//! ruling. An irreducible plane section then has a μ-basis that is the restriction of the
+//! surface's. In step 4, the rulings at a few points modulo each prime take the place of a
+//! triangular decomposition.
 //!
 //! Shen, "Computing μ-bases from algebraic ruled surfaces" (2016), Algorithm 1.
 
@@ -56,8 +57,8 @@ pub fn parametrize(ctx: &Context, surface: &Implicit) -> Result<Parametric> {
     ctx.trace(|| {
         Step::new(
             "Turn the planes until they hold the ruling (Shen's step 4)",
-            "the planes p = α·pc + qc and q = β·pc + rc still pass through C(s), and for one α and β the \
-             line where they meet lies on the surface",
+            "the planes p = α·pc + qc and q = β·pc + rc still pass through C(s), and for one α \
+             and β the line where they meet lies on the surface",
         )
         .with("α", &tilts[0])
         .with("β", &tilts[1])
@@ -90,8 +91,8 @@ pub fn parametrize(ctx: &Context, surface: &Implicit) -> Result<Parametric> {
     Ok(found)
 }
 
-/// The α and β for which α·plane + lines[0] and β·plane + lines[1] hold the ruling through the point
-/// of the curve. They are polynomials, of no higher degree than their lines.
+/// The α and β for which α·plane + lines[0] and β·plane + lines[1] hold the ruling through the
+/// point of the curve. They are polynomials, of no higher degree than their lines.
 fn tilts(
     ctx: &Context,
     surface: &Implicit,

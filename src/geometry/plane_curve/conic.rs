@@ -84,8 +84,9 @@ impl Conic {
         Ok(found)
     }
 
-    /// Pencils over fields Q(√d), each with its d. The fields are real if the conic has real points:
-    /// a reduced form that is indefinite is so on the plane of two of its basis vectors.
+    /// Pencils over fields Q(√d), each with its d. The fields are real if the conic has real
+    /// points: a reduced form that is indefinite is so on the plane of two of its basis
+    /// vectors.
     fn irrational_pencils(&self, ctx: &Context) -> Result<Vec<(BigInt, Pencil)>> {
         let is_small = self.rows.iter().flatten().all(|entry| entry.bits() <= SMALL_BITS);
         let given = Some(identity(3)).filter(|given| is_small && *given != self.form.basis);

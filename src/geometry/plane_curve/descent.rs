@@ -1,8 +1,8 @@
 //! From parametrizations modulo primes to one over Q or Q(√d), for a rational curve of degree ≥ 3.
 //!
 //! Only small objects are lifted. The first is a conic isomorphic to the curve (see
-//! `image::Covariants`). A parametrization of that conic fixes one parameter for all primes, and the
-//! second is the parametrization in that parameter.
+//! `image::Covariants`). A parametrization of that conic fixes one parameter for all primes, and
+//! the second is the parametrization in that parameter.
 
 use std::cmp::Reverse;
 
@@ -105,15 +105,17 @@ impl<'a> ConicModel<'a> {
         ctx.trace(|| {
             Step::new(
                 "Map the curve to a conic",
-                "Modulo a prime, a pencil of adjoint curves parametrizes the curve. The discriminants \
-                 of three quadratic covariants of that parametrization do not depend on its parameter, \
-                 so they lift. They are the matrix of a conic that is birational to the curve.",
+                "Modulo a prime, a pencil of adjoint curves parametrizes the curve. The \
+                 discriminants of three quadratic covariants of that parametrization do not \
+                 depend on its parameter, so they lift. They are the matrix of a conic that is \
+                 birational to the curve.",
             )
             .with("matrix", &self.gram)
         });
     }
 
-    /// A divisor of odd degree gives a point with no equation to solve. Every curve of odd degree has one.
+    /// A divisor of odd degree gives a point with no equation to solve. Every curve of odd degree
+    /// has one.
     fn point_from_divisor(&self, ctx: &Context) -> Result<Option<Vec<Poly>>> {
         let lifted = Lifter::new(ctx, [self.f])?.lift(|field| {
             let Some((map, covariants)) = self.image(ctx, field)? else { return Ok(None) };
@@ -130,8 +132,8 @@ impl<'a> ConicModel<'a> {
     /// The parametrization of the curve that goes with one of the conic.
     fn parametrization(&self, ctx: &Context, along: &[Poly]) -> Result<Vec<Poly>> {
         ctx.stage("lifting the parametrization");
-        // A small parametrization of the conic saves primes. With a square root, s = 0 and s = ∞ are
-        // conjugate points, and are best left so.
+        // A small parametrization of the conic saves primes. With a square root, s = 0 and s = ∞
+        // are conjugate points, and are best left so.
         let along = &match Poly::common_radicand(along)? {
             None => reduce_parameter(ctx, along, Var::S)?,
             Some(_) => along.to_vec(),
@@ -168,7 +170,8 @@ impl<'a> ConicModel<'a> {
         ctx.trace(|| {
             Step::new(
                 "Lift the parametrization",
-                "In the parameter of the conic, the parametrizations modulo all primes are images of one.",
+                "In the parameter of the conic, the parametrizations modulo all primes are images \
+                 of one.",
             )
             .with("P", Exhibit::point(&coordinates))
         });
@@ -176,7 +179,8 @@ impl<'a> ConicModel<'a> {
     }
 }
 
-/// A vector that is known up to a factor. An unlucky prime can only move its first nonzero entry back.
+/// A vector that is known up to a factor. An unlucky prime can only move its first nonzero entry
+/// back.
 fn projective(field: Field, mut values: Vec<u64>) -> Image<Option<Reverse<usize>>> {
     Image { shape: field.normalize(&mut values).map(Reverse), values }
 }

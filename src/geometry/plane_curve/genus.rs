@@ -52,8 +52,8 @@ pub fn obstacle(ctx: &Context, f: &Poly, is_affine: bool) -> Result<Option<Obsta
         Step::new(
             "Resolve the singular points",
             "The curve is irreducible. Blowing up its singular points, modulo large primes, shows \
-             those that are infinitely near them. Each point of multiplicity m takes m(m − 1)/2 from \
-             the genus (d − 1)(d − 2)/2 of a smooth curve of degree d.",
+             those that are infinitely near them. Each point of multiplicity m takes m(m − 1)/2 \
+             from the genus (d − 1)(d − 2)/2 of a smooth curve of degree d.",
         )
         .with("d", degree)
         .with("singular points", points.unwrap_or_else(|| "none".into()))

@@ -42,7 +42,8 @@ impl Obstacle {
             ))
             .hint("take each factor on its own: factors(f) lists them"),
             Self::Splits { components } => Error::refused(format!(
-                "the curve is reducible: it splits into {components} components over an extension field"
+                "the curve is reducible: it splits into {components} components over an extension \
+                 field"
             ))
             .hint("a genus or a parametrization belongs to one component"),
         }

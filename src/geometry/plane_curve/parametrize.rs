@@ -135,8 +135,8 @@ fn recorded(ctx: &Context, reduced: Vec<Poly>) -> Vec<Poly> {
     ctx.trace(|| {
         Step::new(
             "Reduce the parameter",
-            "A change s ↦ (as + b)/(cs + d) keeps the curve. The one taken removes needless primes \
-             and makes the coefficients small.",
+            "A change s ↦ (as + b)/(cs + d) keeps the curve. The one taken removes needless \
+             primes and makes the coefficients small.",
         )
         .with("P", Exhibit::point(&reduced))
     });

@@ -2,7 +2,8 @@
 //!
 //! These are the curves whose Newton polygon has lattice width 1: graphs, curves of degree d with a
 //! point of multiplicity d − 1 at the origin, and binomials. In monomial coordinates m, n their
-//! equation is A(m) + n B(m), which is irreducible if A and B are coprime. Any coefficients will do.
+//! equation is A(m) + n B(m), which is irreducible if A and B are coprime. Any coefficients will
+//! do.
 
 use itertools::Itertools;
 use num_integer::Integer;
@@ -52,8 +53,8 @@ pub fn parametrize(ctx: &Context, f: &Poly) -> Result<Option<Vec<Poly>>> {
     ctx.trace(|| {
         Step::new(
             "Cut the curve with a pencil",
-            "Once s is given, the equation is linear in what is left: each curve of the pencil meets \
-             the curve in one moving point. So the curve is rational, and s is a parameter.",
+            "Once s is given, the equation is linear in what is left: each curve of the pencil \
+             meets the curve in one moving point. So the curve is rational, and s is a parameter.",
         )
         .with("s", pencil)
     });

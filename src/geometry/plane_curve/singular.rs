@@ -18,7 +18,8 @@ pub struct SingularPoint {
     pub multiplicity: usize,
 }
 
-/// All of them, complex and at infinity too. The curve may be reducible, but has no repeated factor.
+/// All of them, complex and at infinity too. The curve may be reducible, but has no repeated
+/// factor.
 pub fn singular_points(ctx: &Context, equation: &Poly) -> Result<Vec<SingularPoint>> {
     let curve = Implicit::from_equation(equation, Some(Kind::Curve))?;
     curve.require_numeric("singular_points")?;

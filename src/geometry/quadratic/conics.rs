@@ -1,8 +1,8 @@
 //! The common zeros of conics in the projective plane, by linear algebra.
 //!
-//! The multiples of degree 4 of the conics span all quartics if there is no common zero, and all but
-//! one dimension if there is one simple zero (Macaulay). The linear form that they then annihilate is
-//! evaluation at that zero.
+//! The multiples of degree 4 of the conics span all quartics if there is no common zero, and all
+//! but one dimension if there is one simple zero (Macaulay). The linear form that they then
+//! annihilate is evaluation at that zero.
 
 use itertools::Itertools;
 

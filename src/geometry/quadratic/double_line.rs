@@ -9,8 +9,9 @@ use crate::context::{Context, Error, Result};
 use crate::geometry::{Ambient, Implicit, Kind, Parametric};
 
 /// No point lies on four of the planes x + cy + c²z + c³w = 0. An irreducible cubic with no double
-/// line has at most four singular points (Lemma 4.2), so one of 13 planes misses them. One with a double
-/// line has at most two special points on it, so two of the planes meet it in distinct general points.
+/// line has at most four singular points (Lemma 4.2), so one of 13 planes misses them. One with a
+/// double line has at most two special points on it, so two of the planes meet it in distinct
+/// general points.
 const SECTIONS: i64 = 13;
 
 /// Algorithm I, for a quadratic surface with one simple base point. The planes are homogeneous.
@@ -28,7 +29,8 @@ pub fn double_line(ctx: &Context, surface: &Parametric) -> Result<Vec<Poly>> {
     ctx.trace(|| {
         Step::new(
             "Combine the planes into one that vanishes at the base point",
-            "it turns about a line, on which the matrix has rank 1, so that each point there has two preimages",
+            "it turns about a line, on which the matrix has rank 1, so that each point there has \
+             two preimages",
         )
         .with("row", &row)
         .with("double line", &line)
@@ -36,7 +38,8 @@ pub fn double_line(ctx: &Context, surface: &Parametric) -> Result<Vec<Poly>> {
     Ok(line)
 }
 
-/// Algorithm II. Its random planes are replaced by enough fixed ones, and the line is checked exactly.
+/// Algorithm II. Its random planes are replaced by enough fixed ones, and the line is checked
+/// exactly.
 pub fn double_line_of_cubic(ctx: &Context, cubic: &Implicit) -> Result<Vec<Poly>> {
     if cubic.kind() == Kind::Curve {
         return Err(Error::refused(
@@ -55,7 +58,8 @@ pub fn double_line_of_cubic(ctx: &Context, cubic: &Implicit) -> Result<Vec<Poly>
         let point = match singular_points_in(ctx, &gradient, &plane)? {
             Zeros::None => {
                 return Err(Error::refused(format!(
-                    "the cubic has no double line: a line would meet the plane {plane} = 0, which holds no singular point"
+                    "the cubic has no double line: a line would meet the plane {plane} = 0, which \
+                     holds no singular point"
                 )));
             }
             Zeros::One(point) if !points.contains(&point) => point,
@@ -82,7 +86,8 @@ pub fn double_line_of_cubic(ctx: &Context, cubic: &Implicit) -> Result<Vec<Poly>
         points.push(point);
     }
     Err(Error::refused(
-        "the cubic is reducible, at least over the complex numbers: it is singular where its parts meet",
+        "the cubic is reducible, at least over the complex numbers: it is singular where its \
+         parts meet",
     )
     .hint("factor(f) shows the parts that are defined over the rationals"))
 }

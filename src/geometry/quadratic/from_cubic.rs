@@ -23,7 +23,8 @@ pub fn parametrize(ctx: &Context, cubic: &Implicit) -> Result<Parametric> {
     ctx.trace(|| {
         Step::new(
             "Intersect the three planes of (s, t, 1)·G",
-            "where they meet, G has a kernel, so the point is on the cubic; they are a weak μ-basis",
+            "where they meet, G has a kernel, so the point is on the cubic; they are a weak \
+             μ-basis",
         )
         .with("L", &planes)
         .with("P", &surface)
@@ -33,7 +34,8 @@ pub fn parametrize(ctx: &Context, cubic: &Implicit) -> Result<Parametric> {
     ctx.trace(|| {
         Step::new(
             "Make the coefficients small",
-            "a projective change of the parameters keeps the degree; it moves the base point to infinity, and lattice reduction picks the rest",
+            "a projective change of the parameters keeps the degree; it moves the base point to \
+             infinity, and lattice reduction picks the rest",
         )
         .with("P", &small)
     });
@@ -48,14 +50,16 @@ fn refuse_cone(ctx: &Context, cubic: &Poly) -> Result<()> {
     let mut vertex = vertex.into_iter().map(Poly::from).collect_vec();
     Poly::make_primitive(&mut vertex);
     Err(Error::refused(format!(
-        "the cubic has a double line, but it is a cone, with vertex ({}), and no cubic cone has a quadratic parametrization",
+        "the cubic has a double line, but it is a cone, with vertex ({}), and no cubic cone has a \
+         quadratic parametrization",
         vertex.iter().join(" : ")
     ))
     .hint("parametrize(f, method = \"ruled\") gives one of higher degree"))
 }
 
-/// The matrix G of Theorem 4.5, with rows (p₁, 0, m), (0, p₂, m) and (g₁, g₂, h), and the cubic as its
-/// determinant. With m = p₁ + p₂ that is p₁p₂h − p₂m·g₁ − p₁m·g₂, which can be any cubic in (p₁, p₂)².
+/// The matrix G of Theorem 4.5, with rows (p₁, 0, m), (0, p₂, m) and (g₁, g₂, h), and the cubic as
+/// its determinant. With m = p₁ + p₂ that is p₁p₂h − p₂m·g₁ − p₁m·g₂, which can be any cubic in
+/// (p₁, p₂)².
 fn determinantal_form(ctx: &Context, cubic: &Poly, line: &[Poly]) -> Result<Matrix> {
     let (p1, p2, m) = (&line[0], &line[1], &line[0] + &line[1]);
     let coordinates = Ambient::Space.vars().iter().map(|&var| Poly::var(var));
@@ -74,7 +78,8 @@ fn determinantal_form(ctx: &Context, cubic: &Poly, line: &[Poly]) -> Result<Matr
     ctx.trace(|| {
         Step::new(
             "Write the cubic as a 3×3 determinant",
-            "it vanishes twice where the two planes meet, so undetermined coefficients give the last row",
+            "it vanishes twice where the two planes meet, so undetermined coefficients give the \
+             last row",
         )
         .with("G", &matrix)
     });

@@ -1,8 +1,8 @@
 //! Small coefficients for a quadratic surface with one simple base point.
 //!
-//! With the base point at t = ∞, the surface is P0(s) + t·P1(s), where P1 runs along a line. What is
-//! left to choose is a basis of that line, which fixes s, and then P0 modulo P1 and s·P1. Both are
-//! taken from reduced bases of the integer points of a vector space.
+//! With the base point at t = ∞, the surface is P0(s) + t·P1(s), where P1 runs along a line. What
+//! is left to choose is a basis of that line, which fixes s, and then P0 modulo P1 and s·P1. Both
+//! are taken from reduced bases of the integer points of a vector space.
 
 use itertools::Itertools;
 
@@ -11,7 +11,8 @@ use crate::algebra::{Poly, Var, arithmetic, relations};
 use crate::context::{Context, Result};
 use crate::geometry::{Ambient, Parametric};
 
-/// A reduced basis of the integer polynomials in the span of independent ones. Over Q(√d) they stay.
+/// A reduced basis of the integer polynomials in the span of independent ones. Over Q(√d) they
+/// stay.
 pub fn short_basis(ctx: &Context, polys: &[Poly]) -> Result<Vec<Poly>> {
     let polys = polys.iter().map(Poly::primitive).collect_vec();
     if Poly::common_radicand(&polys)?.is_some() {

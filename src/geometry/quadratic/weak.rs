@@ -45,9 +45,13 @@ pub(super) fn base_point(ctx: &Context, shape: &Parametric) -> Result<Vec<Poly>>
             ctx.trace(|| {
                 Step::new(
                     "Find the base point",
-                    "the four conics have one simple common zero, so the implicit degree is 2² − 1 = 3",
+                    "the four conics have one simple common zero, so the implicit degree is 2² − \
+                     1 = 3",
                 )
-                .with(format!("({} : {} : 1)", parameters[0], parameters[1]), Exhibit::point(&point))
+                .with(
+                    format!("({} : {} : 1)", parameters[0], parameters[1]),
+                    Exhibit::point(&point),
+                )
             });
             Ok(point)
         }
@@ -65,7 +69,8 @@ pub(super) fn planes(ctx: &Context, surface: &Parametric) -> Result<Vec<Poly>> {
     ctx.trace(|| {
         let step = Step::new(
             "Solve for the weak μ-basis",
-            "a moving plane of degree 1 has 12 coefficients, and with one base point, to follow the surface puts 9 conditions on them",
+            "a moving plane of degree 1 has 12 coefficients, and with one base point, to follow \
+             the surface puts 9 conditions on them",
         );
         planes.iter().zip(1..).fold(step, |step, (plane, i)| step.with(format!("L{i}"), plane))
     });
@@ -84,7 +89,8 @@ pub fn matrix(ctx: &Context, surface: &Parametric) -> Result<Matrix> {
         Step::new(
             "Write the planes as the rows of a matrix",
             format!(
-                "on the surface ({}, 1) is in its kernel, so its determinant, a cubic that is not zero, is the equation",
+                "on the surface ({}, 1) is in its kernel, so its determinant, a cubic that is not \
+                 zero, is the equation",
                 surface.parameters().iter().join(", ")
             ),
         )

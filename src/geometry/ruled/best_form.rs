@@ -1,8 +1,9 @@
 //! The parametrization of a family of lines with no needless base point, by the double dual.
 //!
-//! The moving points of lowest degree on the lines are the μ-basis of the dual surface. Their degrees
-//! add up to that of the Plücker curve, so their minors have no common zero. Busé, Elkadi and Galligo,
-//! Proposition 3.5; Chen, "Reparametrization of a rational ruled surface using the μ-basis".
+//! The moving points of lowest degree on the lines are the μ-basis of the dual surface. Their
+//! degrees add up to that of the Plücker curve, so their minors have no common zero. Busé, Elkadi
+//! and Galligo, Proposition 3.5; Chen, "Reparametrization of a rational ruled surface using the
+//! μ-basis".
 
 use super::lines::orthogonal_pair;
 use super::{Lines, in_s, plus_multiple, primitive, scaled, short_pair, surface_through};
@@ -11,10 +12,11 @@ use crate::context::{Context, Result};
 use crate::geometry::mubasis::degree_of;
 use crate::geometry::{Ambient, Parametric};
 
-/// P0(s) + t·P1(s) for lines that move, with small coefficients, where s is their parameter renamed.
+/// P0(s) + t·P1(s) for lines that move, with small coefficients, where s is their parameter
+/// renamed.
 ///
-/// If it is homogeneous, P0 is a directrix of lowest degree. If it is affine, it is a curve plus t times
-/// a direction wherever that needs no base point, and a cylinder is so in any case.
+/// If it is homogeneous, P0 is a directrix of lowest degree. If it is affine, it is a curve plus t
+/// times a direction wherever that needs no base point, and a cylinder is so in any case.
 pub fn best_form(ctx: &Context, lines: &Lines, is_affine: bool) -> Result<Parametric> {
     let points = lowest_points(ctx, lines)?;
     let [p0, mut p1] = arranged(ctx, points, is_affine)?;
@@ -29,8 +31,8 @@ pub fn best_form(ctx: &Context, lines: &Lines, is_affine: bool) -> Result<Parame
 pub(super) fn lowest_points(ctx: &Context, lines: &Lines) -> Result<[Vec<Poly>; 2]> {
     ctx.stage("computing the double dual");
     let s = lines.parameter();
-    // Any two planes through the lines give the same points. Those of the Plücker matrix are far smaller
-    // than a μ-basis, which is therefore only computed to be shown.
+    // Any two planes through the lines give the same points. Those of the Plücker matrix are far
+    // smaller than a μ-basis, which is therefore only computed to be shown.
     let points = if ctx.is_tracing() {
         let planes = lines.mubasis(ctx)?;
         ctx.trace(|| {
@@ -49,8 +51,8 @@ pub(super) fn lowest_points(ctx: &Context, lines: &Lines) -> Result<[Vec<Poly>; 
     ctx.trace(|| {
         Step::new(
             "The double dual",
-            "the μ-basis of the dual surface is a pair of points that span each ruling; their degrees \
-             add up to that of the Plücker curve, which leaves no room for a base point",
+            "the μ-basis of the dual surface is a pair of points that span each ruling; their \
+             degrees add up to that of the Plücker curve, which leaves no room for a base point",
         )
         .with("A", Exhibit::point(&low))
         .with("B", Exhibit::point(&high))
@@ -59,8 +61,8 @@ pub(super) fn lowest_points(ctx: &Context, lines: &Lines) -> Result<[Vec<Poly>; 
     Ok([in_s(&low, s)?, in_s(&high, s)?])
 }
 
-/// P0 and P1 from the lowest points, with the same two degrees. In affine coordinates P1 is a direction,
-/// if one of its degree lies on the lines.
+/// P0 and P1 from the lowest points, with the same two degrees. In affine coordinates P1 is a
+/// direction, if one of its degree lies on the lines.
 pub(super) fn arranged(
     ctx: &Context,
     [low, high]: [Vec<Poly>; 2],

@@ -1,9 +1,9 @@
 //! The double curve of a ruled surface, in space.
 //!
-//! Two rulings pass through a point where the planes p and q of a proper μ-basis share two roots. There,
-//! the (d − 2) × (d − 1) matrix of the first subresultant drops in rank. Its maximal minors are d − 1
-//! surfaces of degree d − 2, and by the theorem of Hilbert and Burch they cut out a curve of degree
-//! (d − 1)(d − 2)/2, which is the count of Busé, Elkadi and Galligo, section 4.
+//! Two rulings pass through a point where the planes p and q of a proper μ-basis share two roots.
+//! There, the (d − 2) × (d − 1) matrix of the first subresultant drops in rank. Its maximal minors
+//! are d − 1 surfaces of degree d − 2, and by the theorem of Hilbert and Burch they cut out a curve
+//! of degree (d − 1)(d − 2)/2, which is the count of Busé, Elkadi and Galligo, section 4.
 
 use super::scaled_lift::Unknowns;
 use super::{Lines, RuledKind, described_point, numeric_ruled};
@@ -71,10 +71,12 @@ fn minors(ctx: &Context, surface: &Parametric, lines: &Lines) -> Result<Vec<Poly
         column.checked_sub(shift).filter(|&power| power < length).map(|power| start + power)
     });
     ctx.trace(|| {
-        let why = "its rows are the shifts of p and q up to degree d − 2; they are dependent at a point \
-                   where p and q share two roots, so that two rulings pass through it";
+        let why = "its rows are the shifts of p and q up to degree d − 2; they are dependent at a \
+                   point where p and q share two roots, so that two rulings pass through it";
         let entry = |place: &Option<usize>| {
-            place.map(|place| surface.frame().written(coefficients[place].clone())).unwrap_or_default()
+            place
+                .map(|place| surface.frame().written(coefficients[place].clone()))
+                .unwrap_or_default()
         };
         Step::new("The matrix of the first subresultant", why).with("M", places.map(entry))
     });
@@ -93,7 +95,8 @@ fn minors(ctx: &Context, surface: &Parametric, lines: &Lines) -> Result<Vec<Poly
     })
 }
 
-/// The signed maximal minors of a matrix with one column more than it has rows: they span its kernel.
+/// The signed maximal minors of a matrix with one column more than it has rows: they span its
+/// kernel.
 fn cofactors(ctx: &Context, field: Field, mut matrix: ModMatrix) -> Result<Vec<u64>> {
     let width = matrix.rows().len() + 1;
     let (pivots, minor) = matrix.echelon(ctx, field)?;

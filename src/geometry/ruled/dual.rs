@@ -1,8 +1,8 @@
 //! Duality: a plane a·x + b·y + c·z + d·w = 0 is the point (a : b : c : d) of the dual space.
 //!
-//! The planes through a ruling form a line there, so the dual of a ruled surface is the ruled surface
-//! p + t·q of its μ-basis (Shen, equation 10). Any other shape goes to its tangent lines or planes, and
-//! a space curve to its osculating planes.
+//! The planes through a ruling form a line there, so the dual of a ruled surface is the ruled
+//! surface p + t·q of its μ-basis (Shen, equation 10). Any other shape goes to its tangent lines or
+//! planes, and a space curve to its osculating planes.
 
 use super::best_form::arranged;
 use super::{Lines, RuledKind, in_s, is_zero, primitive, short_pair, surface_through};

@@ -1,7 +1,7 @@
 //! From a μ-basis back to a parametrization.
 //!
-//! Two moving lines or three moving planes meet in their outer product. Two moving planes meet in the
-//! rulings of a surface, which is parametrized by the double dual. Shen, section 3.2.
+//! Two moving lines or three moving planes meet in their outer product. Two moving planes meet in
+//! the rulings of a surface, which is parametrized by the double dual. Shen, section 3.2.
 
 use itertools::Itertools;
 
@@ -11,8 +11,9 @@ use crate::context::{Context, Error, Result};
 use crate::geometry::parametric::refuse_constants;
 use crate::geometry::{Ambient, Frame, Parametric, infer_parameters, minors};
 
-/// The shape in which moving lines or planes meet. They are given by their coefficients, and there are
-/// two of them, or three in space. An outer product keeps their parameters, so that they follow it.
+/// The shape in which moving lines or planes meet. They are given by their coefficients, and there
+/// are two of them, or three in space. An outer product keeps their parameters, so that they follow
+/// it.
 pub fn from_mubasis(ctx: &Context, basis: &[Vec<Poly>], frame: Frame) -> Result<Parametric> {
     Poly::common_radicand(basis.iter().flatten())?;
     let noun = if frame.ambient == Ambient::Plane { "lines" } else { "planes" };

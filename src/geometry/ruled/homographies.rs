@@ -1,8 +1,8 @@
 //! Removing base points by homographies in t, whose coefficients depend on s.
 //!
-//! Busé, Elkadi and Galligo, Proposition 2.3, send one base point after the other to t = 0 or t = ∞,
-//! where it is a factor of P0 or P1. Here one polynomial t = c(s) passes through all of them, so that
-//! conjugate base points go together and the field of the coefficients is never left.
+//! Busé, Elkadi and Galligo, Proposition 2.3, send one base point after the other to t = 0 or t =
+//! ∞, where it is a factor of P0 or P1. Here one polynomial t = c(s) passes through all of them, so
+//! that conjugate base points go together and the field of the coefficients is never left.
 
 use super::{in_powers, in_s, plus_multiple, primitive, short_pair};
 use crate::algebra::{Exhibit, Poly, Step, Var, gcd_of, relations, remove_common_factor};
@@ -28,8 +28,8 @@ pub(super) fn by_homographies(ctx: &Context, ruled: &Ruled) -> Result<[Vec<Poly>
     remove_infinite(ctx, &mut points)?;
     let points = short_pair(ctx, points, Var::S)?;
     ctx.trace(|| {
-        let why = "the degrees of P0 and P1 now add up to that of their minors, which are coprime; \
-                   a last homography makes the coefficients small";
+        let why = "the degrees of P0 and P1 now add up to that of their minors, which are \
+                   coprime; a last homography makes the coefficients small";
         shown(Step::new("No base point is left", why), &points)
     });
     Ok(points)
@@ -39,8 +39,8 @@ fn shown(step: Step, [p0, p1]: &[Vec<Poly>; 2]) -> Step {
     step.with("P0", Exhibit::point(p0)).with("P1", Exhibit::point(p1))
 }
 
-/// The coordinates of P1 are coprime, so modulo the gcd g of the minors, P0 is a multiple −c·P1 of it.
-/// Linear algebra finds c, of lower degree than g, and the Q with P0 + c·P1 = g·Q.
+/// The coordinates of P1 are coprime, so modulo the gcd g of the minors, P0 is a multiple −c·P1 of
+/// it. Linear algebra finds c, of lower degree than g, and the Q with P0 + c·P1 = g·Q.
 fn remove_finite(ctx: &Context, points: &mut [Vec<Poly>; 2]) -> Result<()> {
     let [p0, p1] = &*points;
     let common = gcd_of(ctx, &minors(ctx, p0, p1)?)?;
@@ -73,8 +73,8 @@ fn remove_finite(ctx: &Context, points: &mut [Vec<Poly>; 2]) -> Result<()> {
     Ok(())
 }
 
-/// While the leading vectors of the two points are proportional, a shift of one cancels the other's.
-/// Leaves the points by rising degree.
+/// While the leading vectors of the two points are proportional, a shift of one cancels the
+/// other's. Leaves the points by rising degree.
 fn remove_infinite(ctx: &Context, points: &mut [Vec<Poly>; 2]) -> Result<()> {
     loop {
         points.sort_by_key(|point| degree_of(point, Var::S));

@@ -6,8 +6,8 @@ use crate::geometry::{Kind, Parametric};
 
 /// One end of the rulings: a curve in s, or a fixed point, in the plane z = 0 or in space.
 pub struct Directrix {
-    /// Homogeneous; the last is 1 if it `is_affine`. Sines and cosines are still as they were written,
-    /// since one change of parameter has to make both ends rational.
+    /// Homogeneous; the last is 1 if it `is_affine`. Sines and cosines are still as they were
+    /// written, since one change of parameter has to make both ends rational.
     pub coordinates: Vec<RatFun>,
     pub is_affine: bool,
 }

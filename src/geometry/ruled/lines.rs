@@ -1,8 +1,8 @@
 //! A family of lines in space, as a curve on the Plücker quadric.
 //!
-//! The Plücker coordinates fill a skew matrix L. For a plane a, the vector L·a is the point where the
-//! line meets it. The dual coordinates fill L*, and L*·X is the plane through the line and the point X.
-//! Busé, Elkadi and Galligo, section 2.2.
+//! The Plücker coordinates fill a skew matrix L. For a plane a, the vector L·a is the point where
+//! the line meets it. The dual coordinates fill L*, and L*·X is the plane through the line and the
+//! point X. Busé, Elkadi and Galligo, section 2.2.
 
 use itertools::Itertools;
 
@@ -46,7 +46,8 @@ impl Lines {
         ctx.trace(|| {
             Step::new(
                 "The Plücker curve",
-                "the 2×2 minors of P0 and P1, without their common factor, depend only on the ruling",
+                "the 2×2 minors of P0 and P1, without their common factor, depend only on the \
+                 ruling",
             )
             .with("P0", Exhibit::point(&ruled.p0))
             .with("P1", Exhibit::point(&ruled.p1))
@@ -63,7 +64,8 @@ impl Lines {
         &self.plucker
     }
 
-    /// The degree of the surface, times the number of lines of the family through its general point.
+    /// The degree of the surface, times the number of lines of the family through its general
+    /// point.
     pub fn degree(&self) -> usize {
         degree_of(&self.plucker, self.s)
     }

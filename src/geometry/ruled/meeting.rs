@@ -1,8 +1,8 @@
 //! The pairs of rulings that meet.
 //!
 //! Two lines meet where the pairing of their Plücker coordinates vanishes. It vanishes twice on the
-//! diagonal, and four times for a developable; what is left is symmetric, in general of degree d − 2 in
-//! each parameter. Busé, Elkadi and Galligo, section 4.
+//! diagonal, and four times for a developable; what is left is symmetric, in general of degree d −
+//! 2 in each parameter. Busé, Elkadi and Galligo, section 4.
 
 use super::lines::dual_coordinates;
 use super::{Lines, RuledKind, described_point, numeric_ruled};
@@ -25,12 +25,18 @@ pub fn meeting_rulings(ctx: &Context, surface: &Parametric) -> Result<Poly> {
         (pairing, order) = (quotient, order + 2);
     }
     ctx.trace(|| {
-        let why = "two rulings meet where det(P0(s1), P1(s1), P0(s2), P1(s2)) vanishes; by Laplace's \
-                   rule that is a pairing of Plücker coordinates, from which s1 = s2 is divided out";
-        Step::new("Coplanar rulings", why).with("power of s1 − s2", order).with("quotient", &pairing)
+        let why = "two rulings meet where det(P0(s1), P1(s1), P0(s2), P1(s2)) vanishes; by \
+                   Laplace's rule that is a pairing of Plücker coordinates, from which s1 = s2 is \
+                   divided out";
+        Step::new("Coplanar rulings", why)
+            .with("power of s1 − s2", order)
+            .with("quotient", &pairing)
     });
     if lines.degree() < given.degree() {
-        ctx.note("the parametrization is not proper: pairs that give one and the same ruling are left out");
+        ctx.note(
+            "the parametrization is not proper: pairs that give one and the same ruling are left \
+             out",
+        );
         let [top, bottom] = generator.parts();
         let values = [Var::S1, Var::S2]
             .map(|var| (var, RatFun::from_coprime(at(top, var), at(bottom, var))));

@@ -1,7 +1,7 @@
 //! Ruled surfaces as families of lines: their better parametrizations, and their singular points.
 //!
-//! Busé, Elkadi and Galligo, "A computational study of ruled surfaces", and Shen, "Computing μ-bases
-//! from algebraic ruled surfaces".
+//! Busé, Elkadi and Galligo, "A computational study of ruled surfaces", and Shen, "Computing
+//! μ-bases from algebraic ruled surfaces".
 
 mod base_point_free;
 mod best_form;

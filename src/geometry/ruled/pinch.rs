@@ -1,9 +1,9 @@
 //! The pinch points of a ruled surface, where its two sheets along the double curve come together.
 //!
-//! They are the isolated critical points of a proper form without base points. Each lies on a torsal
-//! ruling, which meets its neighbour there; with multiplicities a skew surface has 2d − 4 of those. On
-//! one, the derivative L′ of the Plücker matrix is itself a line, and the columns of L′·L* are multiples
-//! of the point where the two meet. Busé, Elkadi and Galligo, section 4.
+//! They are the isolated critical points of a proper form without base points. Each lies on a
+//! torsal ruling, which meets its neighbour there; with multiplicities a skew surface has 2d − 4 of
+//! those. On one, the derivative L′ of the Plücker matrix is itself a line, and the columns of
+//! L′·L* are multiples of the point where the two meet. Busé, Elkadi and Galligo, section 4.
 
 use super::lines::{skew_product, skew_rows};
 use super::{
@@ -16,7 +16,8 @@ use crate::geometry::Parametric;
 
 /// Conjugate pinch points.
 pub struct Pinch {
-    /// The parameter of the ruling, unless that is infinite, and then four homogeneous coordinates.
+    /// The parameter of the ruling, unless that is infinite, and then four homogeneous
+    /// coordinates.
     pub family: Family,
     pub is_last_ruling: bool,
     pub multiplicity: usize,
@@ -38,8 +39,8 @@ pub fn pinch_points(ctx: &Context, surface: &Parametric) -> Result<Vec<Pinch>> {
     }
     let (s, torsal) = (ruled.s, lines.torsal(ctx)?.into_primitive());
     ctx.trace(|| {
-        let why = "a ruling meets its neighbour where the derivative of the Plücker curve lies on the \
-                   Plücker quadric; the point where they meet is a pinch point";
+        let why = "a ruling meets its neighbour where the derivative of the Plücker curve lies on \
+                   the Plücker quadric; the point where they meet is a pinch point";
         Step::new("The torsal rulings", why).with("det(P0, P1, P0′, P1′)", &torsal)
     });
     let candidates = meeting_points(ctx, &lines)?;
@@ -84,12 +85,14 @@ fn why_none(kind: &RuledKind, is_affine: bool) -> Option<String> {
         RuledKind::Skew => return None,
         RuledKind::Plane => "the surface is a plane, which has no pinch point".to_owned(),
         RuledKind::Cone { vertex: point } | RuledKind::Cylinder { direction: point } => format!(
-            "the surface is a {}: it has no pinch point, for every ruling meets its neighbour at {}",
+            "the surface is a {}: it has no pinch point, for every ruling meets its neighbour at \
+             {}",
             kind.name(),
             described_point(point, is_affine)
         ),
-        RuledKind::Developable => "the surface is developable: it has no isolated pinch point, for \
-                                   every ruling meets its neighbour, on the cuspidal edge that info(S) shows"
+        RuledKind::Developable => "the surface is developable: it has no isolated pinch point, \
+                                   for every ruling meets its neighbour, on the cuspidal edge \
+                                   that info(S) shows"
             .to_owned(),
     })
 }

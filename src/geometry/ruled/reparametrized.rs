@@ -28,7 +28,8 @@ impl Reparametrized {
         };
         let mut change = vec![(Var::S, new_s.clone())];
         if let Some(new) = self.shape.as_ruled() {
-            // The old point is P0 + t·P1 on its ruling, and two coordinates are enough to solve for t.
+            // The old point is P0 + t·P1 on its ruling, and two coordinates are enough to solve for
+            // t.
             let (i, j) = Lines::of(&ctx.quiet(), &new)?.chart();
             let ends = [&new.p0[i], &new.p0[j], &new.p1[i], &new.p1[j]].map(Poly::clone);
             let ends = RatFun::substitute_cleared(ctx, ends, &change)?;

@@ -1,7 +1,7 @@
 //! Polynomials that are wanted only up to a factor, from their values modulo primes.
 //!
-//! Determinants in the coefficients of a μ-basis have a content far larger than their primitive part.
-//! Scaling each image to a first coefficient of 1 means that the content is never lifted.
+//! Determinants in the coefficients of a μ-basis have a content far larger than their primitive
+//! part. Scaling each image to a first coefficient of 1 means that the content is never lifted.
 
 use std::cmp::Reverse;
 

@@ -1,10 +1,11 @@
 //! The curve of parameter values at which a ruled surface is singular, by elimination.
 //!
-//! Let p(u), q(u) be the μ-basis of the rulings, each taken once, and X a point on the ruling σ. Then
-//! p(u)·X and q(u)·X have the root σ; let λ be the resultant of what is left of them. It vanishes where
-//! a second ruling passes through X. The implicit equation is F = Res(p, q), and its gradient at X is
-//! λ·N, where N is the tangent plane that the motion of the ruling gives. So λ times the gcd of N is the
-//! gcd of the gradient, and F is never computed. Busé, Elkadi and Galligo, section 4.
+//! Let p(u), q(u) be the μ-basis of the rulings, each taken once, and X a point on the ruling σ.
+//! Then p(u)·X and q(u)·X have the root σ; let λ be the resultant of what is left of them. It
+//! vanishes where a second ruling passes through X. The implicit equation is F = Res(p, q), and its
+//! gradient at X is λ·N, where N is the tangent plane that the motion of the ruling gives. So λ
+//! times the gcd of N is the gcd of the gradient, and F is never computed. Busé, Elkadi and
+//! Galligo, section 4.
 
 use super::lines::{dual_coordinates, skew_product};
 use super::scaled_lift::Unknowns;
@@ -30,8 +31,8 @@ pub fn self_intersection(ctx: &Context, surface: &Parametric) -> Result<Poly> {
     let critical = critical(ctx, surface, &lines, &generator)?;
     if !critical.is_constant() {
         ctx.trace(|| {
-            let why = "where the ruling does not move away from a point, the surface has no tangent \
-                       plane; λ·g is the gcd of the gradient of the implicit equation";
+            let why = "where the ruling does not move away from a point, the surface has no \
+                       tangent plane; λ·g is the gcd of the gradient of the implicit equation";
             Step::new("The critical curve", why).with("g", &critical)
         });
     }
@@ -71,8 +72,8 @@ fn remark(surface: &Parametric, ruled: &Ruled, kind: &RuledKind, edge: &Poly) ->
     match kind {
         RuledKind::Cone { vertex: point } | RuledKind::Cylinder { direction: point } => {
             Some(format!(
-                "the surface is a {}: its vertex {} is {place}, and it meets itself elsewhere only along \
-             whole rulings",
+                "the surface is a {}: its vertex {} is {place}, and it meets itself elsewhere \
+                 only along whole rulings",
                 kind.name(),
                 described_point(point, surface.is_affine())
             ))
@@ -120,8 +121,8 @@ fn crossing(
     })?;
     ctx.trace(|| {
         let why = format!(
-            "the point P lies on the ruling at {other} if p({other})·P = q({other})·P = 0; its own \
-             ruling is divided out of both"
+            "the point P lies on the ruling at {other} if p({other})·P = q({other})·P = 0; its \
+             own ruling is divided out of both"
         );
         Step::new("A second ruling through the point", why)
             .with("p", surface.frame().linear_form(&planes[0]))
@@ -139,7 +140,8 @@ fn crossing(
     Ok(found.remove(0))
 }
 
-/// The gcd of the tangent plane N, which is the derivative of the dual Plücker matrix times the point.
+/// The gcd of the tangent plane N, which is the derivative of the dual Plücker matrix times the
+/// point.
 fn critical(
     ctx: &Context,
     surface: &Parametric,
@@ -149,7 +151,8 @@ fn critical(
     let values = [(lines.parameter(), generator.clone())];
     let velocity = RatFun::substitute_cleared(ctx, dual_coordinates(&lines.velocity()), &values)?;
     let tangent = skew_product(ctx, &velocity, surface.coordinates())?;
-    // The derivative is cleared to degree d − 1, but on the ruling the product has degree d − 2 in σ.
+    // The derivative is cleared to degree d − 1, but on the ruling the product has degree d − 2 in
+    // σ.
     gcd_of(ctx, &tangent)?.divide_by_factor(ctx, generator.denominator())
 }
 

@@ -1,10 +1,10 @@
 //! Small integer coefficients for a minimal basis of two polynomial vectors.
 //!
 //! Such a basis is free up to scaling, and up to adding shifts of the lower vector to the higher. A
-//! canonical form spends that freedom on zeros, and its other coefficients swell. Here it is spent on
-//! size: first the largest divisor that such a sum can have is taken out, and then the sum is shortened
-//! as in Lagrange's reduction of a plane lattice. Reducing the whole lattice by LLL gains little, and is
-//! slow when the two degrees are far apart.
+//! canonical form spends that freedom on zeros, and its other coefficients swell. Here it is spent
+//! on size: first the largest divisor that such a sum can have is taken out, and then the sum is
+//! shortened as in Lagrange's reduction of a plane lattice. Reducing the whole lattice by LLL gains
+//! little, and is slow when the two degrees are far apart.
 
 use num_bigint::BigInt;
 use num_integer::Integer;
@@ -15,8 +15,8 @@ use crate::algebra::{Poly, Var, integer};
 use crate::context::{Context, Result};
 use crate::geometry::mubasis::degree_of;
 
-/// Two independent vectors in `s` with the span and the degrees of the given ones, which come by rising
-/// degree. Irrational coefficients are only made primitive.
+/// Two independent vectors in `s` with the span and the degrees of the given ones, which come by
+/// rising degree. Irrational coefficients are only made primitive.
 pub fn short_pair(ctx: &Context, basis: [Vec<Poly>; 2], s: Var) -> Result<[Vec<Poly>; 2]> {
     let [low, high] = basis.map(primitive);
     if Poly::common_radicand(low.iter().chain(&high))?.is_some() {
@@ -61,7 +61,8 @@ fn minor_content(ctx: &Context, low: &[Poly], high: &[Poly]) -> Result<BigInt> {
 /// Adds shifts of `low` to `high` so that it has the largest divisor, and takes that out.
 ///
 /// This is Gaussian elimination modulo a multiple of that divisor. By Gauss's lemma the shifts stay
-/// independent modulo every prime, so some linear form is 1 on each in its turn, and serves as its pivot.
+/// independent modulo every prime, so some linear form is 1 on each in its turn, and serves as its
+/// pivot.
 fn saturated(
     ctx: &Context,
     low: &[BigInt],
@@ -99,7 +100,8 @@ fn saturated(
     Ok(high.iter().map(|entry| entry / &divisor).collect())
 }
 
-/// The first coefficients of a linear form that is 1 on `row` modulo `modulus`; the others are zero.
+/// The first coefficients of a linear form that is 1 on `row` modulo `modulus`; the others are
+/// zero.
 fn unit_form(row: &[BigInt], modulus: &BigInt) -> Vec<BigInt> {
     let (mut form, mut value) = (Vec::<BigInt>::new(), modulus.clone());
     for entry in row {

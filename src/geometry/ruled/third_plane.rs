@@ -1,8 +1,9 @@
 //! The full μ-basis of a ruled surface: p, q, and a plane r, linear in t, with [p, q, r] = k·P.
 //!
-//! The outer product with p and q is a constant times the Plücker matrix L, so r = u + t·v has to solve
-//! L·u = P0 and L·v = P1. The entries of L are coprime, and so it maps onto all moving points of the
-//! rulings, whatever the base points. Chen and Wang, "Revisiting the μ-basis of a rational ruled surface".
+//! The outer product with p and q is a constant times the Plücker matrix L, so r = u + t·v has to
+//! solve L·u = P0 and L·v = P1. The entries of L are coprime, and so it maps onto all moving points
+//! of the rulings, whatever the base points. Chen and Wang, "Revisiting the μ-basis of a rational
+//! ruled surface".
 
 use super::lines::skew_rows;
 use super::{Lines, in_powers, numeric_ruled, primitive};
@@ -20,8 +21,8 @@ pub fn full_mubasis(ctx: &Context, surface: &Parametric) -> Result<[Vec<Poly>; 3
     let excess = surface.degree_in(ruled.s).saturating_sub(lines.degree());
     let r = third_plane(ctx, &ruled, &lines, excess.max(degree_of(&q, ruled.s) - 1))?;
     ctx.trace(|| {
-        let why = "r cuts each ruling in the point P(s, t): the linear equations [p, q, u] = k·P0 and \
-                   [p, q, v] = k·P1 give r = u + t·v";
+        let why = "r cuts each ruling in the point P(s, t): the linear equations [p, q, u] = k·P0 \
+                   and [p, q, v] = k·P1 give r = u + t·v";
         Step::new("The third plane", why).with("r", surface.frame().linear_form(&r))
     });
     Ok([p, q, r])

@@ -1,7 +1,8 @@
 //! The minimal generators of the ideal of a curve that lies in no plane, lifted from primes.
 //!
-//! Ranks modulo a prime bound the Hilbert function from below, and the generators, which are verified
-//! exactly, bound it from above. So the reason for which `ideal` stops holds for the curve itself.
+//! Ranks modulo a prime bound the Hilbert function from below, and the generators, which are
+//! verified exactly, bound it from above. So the reason for which `ideal` stops holds for the curve
+//! itself.
 
 use super::ideal::{MONOMIAL_VARS, Piece, coordinates_modulo, pieces, vanishing_forms};
 use super::{vanishing_combinations, written};

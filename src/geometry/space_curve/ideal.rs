@@ -1,12 +1,13 @@
 //! The ideal of a space curve modulo a prime, degree by degree.
 //!
-//! The forms of degree k that vanish on the curve are the linear relations between products of k of its
-//! coordinates. Multiples of earlier leading monomials are left out, so the relations found make a
-//! Gröbner basis; those that no S-polynomial of earlier ones gives are minimal generators.
+//! The forms of degree k that vanish on the curve are the linear relations between products of k of
+//! its coordinates. Multiples of earlier leading monomials are left out, so the relations found
+//! make a Gröbner basis; those that no S-polynomial of earlier ones gives are minimal generators.
 //!
-//! To know when to stop, let d be the degree of the curve and H(k) the rank of the products. If the forms
-//! of degree k − 1 separate the d points of a plane section, and H(k) − H(k − 1) = d, then the ideal is
-//! k-regular, and has no later generator: Mumford, "Lectures on curves on an algebraic surface".
+//! To know when to stop, let d be the degree of the curve and H(k) the rank of the products. If the
+//! forms of degree k − 1 separate the d points of a plane section, and H(k) − H(k − 1) = d, then
+//! the ideal is k-regular, and has no later generator: Mumford, "Lectures on curves on an algebraic
+//! surface".
 
 use std::collections::{BTreeMap, BTreeSet};
 
@@ -23,8 +24,9 @@ pub const MAX_SPACE_CURVE_RANK: Limit = Limit {
     most: 4000,
 };
 
-/// With the exponents in this order, the least array of a degree is the greatest monomial in the graded
-/// reverse lexicographic order, which favours equations of low degree in the affine coordinates.
+/// With the exponents in this order, the least array of a degree is the greatest monomial in the
+/// graded reverse lexicographic order, which favours equations of low degree in the affine
+/// coordinates.
 pub const MONOMIAL_VARS: [Var; 4] = [Var::W, Var::Z, Var::Y, Var::X];
 
 type Monomial = [u32; 4];
@@ -145,7 +147,8 @@ fn divisor<'a>(forms: &'a [Form], monomial: &Monomial) -> Option<&'a Form> {
     forms.iter().find(|form| form[0].0.iter().zip(monomial).all(|(own, other)| own <= other))
 }
 
-/// The places among `monomials` of the leading monomials that the S-polynomials of lower forms give.
+/// The places among `monomials` of the leading monomials that the S-polynomials of lower forms
+/// give.
 fn implied(
     ctx: &Context,
     field: Field,

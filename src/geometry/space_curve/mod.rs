@@ -39,8 +39,8 @@ pub fn equations(ctx: &Context, curve: &Parametric) -> Result<Vec<Poly>> {
     Ok(equations)
 }
 
-/// The canonical basis of the combinations of some forms that vanish on the curve. Their weights may
-/// hold its symbolic constants.
+/// The canonical basis of the combinations of some forms that vanish on the curve. Their weights
+/// may hold its symbolic constants.
 fn vanishing_combinations(ctx: &Context, curve: &Parametric, forms: &[Poly]) -> Result<Vec<Poly>> {
     let pulled: Vec<Poly> = forms.iter().map(|form| curve.pull_back(ctx, form)).try_collect()?;
     let columns = pulled.iter().map(|f| f.coefficients_in(curve.parameters()[0])).collect_vec();

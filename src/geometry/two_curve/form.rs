@@ -24,7 +24,8 @@ impl TwoCurves {
     pub fn of(ctx: &Context, surface: &Parametric, method: &str) -> Result<Self> {
         let refused = |found: &str| {
             Error::refused(format!(
-                "the method {method} needs a surface (A(s)*a(t) : B(s)*b(t) : C(s)*c(t) : C(s)*d(t)), but {found}"
+                "the method {method} needs a surface (A(s)*a(t) : B(s)*b(t) : C(s)*c(t) : \
+                 C(s)*d(t)), but {found}"
             ))
         };
         if surface.kind() == Kind::Curve {

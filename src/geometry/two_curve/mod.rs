@@ -1,10 +1,10 @@
-//! Surfaces (A a : B b : C c : C d), from a plane curve (A : B : C) of degree m in s and a space curve
-//! (a : b : c : d) of degree n in t.
+//! Surfaces (A a : B b : C c : C d), from a plane curve (A : B : C) of degree m in s and a space
+//! curve (a : b : c : d) of degree n in t.
 //!
-//! The μ-bases of curves in t give moving planes with hardly any work. Three give a matrix of order 4mn
-//! with determinant x^mn y^mn F, and four give one of order 2mn with determinant F, where F is the
-//! implicit equation. The source is "Using moving planes to implicitize rational surfaces generated from
-//! a planar curve and a space curve", Theorems 6 and 7.
+//! The μ-bases of curves in t give moving planes with hardly any work. Three give a matrix of order
+//! 4mn with determinant x^mn y^mn F, and four give one of order 2mn with determinant F, where F is
+//! the implicit equation. The source is "Using moving planes to implicitize rational surfaces
+//! generated from a planar curve and a space curve", Theorems 6 and 7.
 
 mod form;
 #[cfg(test)]
@@ -69,7 +69,8 @@ impl TwoCurves {
         let [a, b, c] = &self.plane;
         let ab = a.times(ctx, b)?;
         let factors = [b.times(ctx, c)?, a.times(ctx, c)?, ab.clone(), ab];
-        let why = "with x, y, z, w multiplied by BC, AC, AB, AB, the surface becomes ABC times the space curve";
+        let why = "with x, y, z, w multiplied by BC, AC, AB, AB, the surface becomes ABC times \
+                   the space curve";
         self.stretched_basis(ctx, &[0, 1, 2, 3], &factors, "pqr", why)
     }
 
@@ -84,7 +85,8 @@ impl TwoCurves {
         Ok([first, second].concat())
     }
 
-    /// The μ-basis of the space curve's coordinates on `axes`, with each of those scaled by its factor.
+    /// The μ-basis of the space curve's coordinates on `axes`, with each of those scaled by its
+    /// factor.
     fn stretched_basis(
         &self,
         ctx: &Context,

@@ -1,11 +1,11 @@
 //! Arithmetic modulo p in every lane of a vector of floats.
 //!
 //! A residue is an integer of magnitude at most 0.6·p, and p < 2^48. A fused multiply-add recovers
-//! the rounding error of a product, so every operation is exact. Van der Hoeven, Lecerf and Quintin,
-//! "Modular SIMD arithmetic in Mathemagix".
+//! the rounding error of a product, so every operation is exact. Van der Hoeven, Lecerf and
+//! Quintin, "Modular SIMD arithmetic in Mathemagix".
 //!
-//! Everything is inlined into the kernel that uses it, since only there are the instructions enabled.
-//! For the same reason, kernels use loops rather than closures.
+//! Everything is inlined into the kernel that uses it, since only there are the instructions
+//! enabled. For the same reason, kernels use loops rather than closures.
 
 use pulp::bytemuck::{cast_slice, cast_slice_mut};
 use pulp::{Arch, Simd, WithSimd};
@@ -96,7 +96,8 @@ impl<S: Simd> Lanes<S> {
         (value + (value >> 63 & self.field.prime() as i64)) as u64
     }
 
-    /// From the bits of integers in 0..p. The result is too large for a `Sum`, but not for one product.
+    /// From the bits of integers in 0..p. The result is too large for a `Sum`, but not for one
+    /// product.
     #[inline(always)]
     pub fn unpack(self, bits: S::f64s) -> S::f64s {
         let unit = self.simd.splat_f64s(UNIT);
@@ -169,7 +170,8 @@ impl<S: Simd> Lanes<S> {
         Sum { high, low: self.simd.add_f64s(sum.low, error) }
     }
 
-    /// The residue of a sum of at most four products. A longer one is left below p, and needs `reduce`.
+    /// The residue of a sum of at most four products. A longer one is left below p, and needs
+    /// `reduce`.
     #[inline(always)]
     pub fn finish(self, sum: Sum<S>) -> S::f64s {
         let high = self.simd.sub_f64s(sum.high, self.simd.splat_f64s(ANCHOR));

@@ -1,7 +1,8 @@
 //! The resultant of two polynomials at every point of a grid, one line of the grid in each lane.
 //!
-//! All lanes run Euclid's algorithm without division, as if every remainder fell by one degree. That
-//! leaves a fraction; the rare point whose denominator is zero is done again by the scalar algorithm.
+//! All lanes run Euclid's algorithm without division, as if every remainder fell by one degree.
+//! That leaves a fraction; the rare point whose denominator is zero is done again by the scalar
+//! algorithm.
 
 use std::cmp::Reverse;
 
@@ -19,8 +20,9 @@ pub struct Line<'a> {
     pub length: usize,
 }
 
-/// The Sylvester determinants of `f` and `g`, line after line. Both are given by their coefficients,
-/// which are polynomials in the coordinates of the points, and have the formal degrees that this gives.
+/// The Sylvester determinants of `f` and `g`, line after line. Both are given by their
+/// coefficients, which are polynomials in the coordinates of the points, and have the formal
+/// degrees that this gives.
 pub fn resultants(
     ctx: &Context,
     field: Field,
@@ -84,11 +86,13 @@ pub fn resultants(
     Ok(values)
 }
 
-/// The coefficients, split into the part that is fixed along a line and the powers of the last coordinate.
+/// The coefficients, split into the part that is fixed along a line and the powers of the last
+/// coordinate.
 struct Table<'a> {
     /// The monomials in all coordinates but the last.
     monomials: Vec<&'a [u32]>,
-    /// For each coefficient, for each power of the last coordinate: places in `monomials`, and their factors.
+    /// For each coefficient, for each power of the last coordinate: places in `monomials`, and
+    /// their factors.
     coefficients: Vec<Vec<Vec<(usize, u64)>>>,
 }
 
@@ -213,7 +217,8 @@ fn resultant<S: Simd>(
     if n == 0 {
         return (lanes.pow(low[0], m), one);
     }
-    // The pseudo-remainder; a coefficient gets its powers of the leading one when it is first needed.
+    // The pseudo-remainder; a coefficient gets its powers of the leading one when it is first
+    // needed.
     let (leading, mut scale) = (low[n], one);
     for top in (n..=m).rev() {
         let factor = lanes.neg(high[top]);
@@ -229,7 +234,8 @@ fn resultant<S: Simd>(
     }
     let first_denominator = lanes.pow(scale, n - 1);
 
-    // A step by a divisor of degree k multiplies the resultant by its leading coefficient to the power 2(k − 1).
+    // A step by a divisor of degree k multiplies the resultant by its leading coefficient to the
+    // power 2(k − 1).
     let (mut a, mut b) = (low, &mut high[..n]);
     let (mut running, mut root_of_denominator) = (one, one);
     for k in (1..n).rev() {

@@ -1,4 +1,5 @@
-//! A value as a short script for another system: what declares its ring or symbols, then one assignment.
+//! A value as a short script for another system: what declares its ring or symbols, then one
+//! assignment.
 
 mod names;
 mod scalar;

@@ -105,7 +105,8 @@ fn inline(ctx: &Context, value: &Value) -> Result<String> {
     }
 }
 
-/// Text whose lines matter. It is escaped, since a verbatim environment could be closed from within.
+/// Text whose lines matter. It is escaped, since a verbatim environment could be closed from
+/// within.
 fn listing(text: &str) -> String {
     let rows = text.lines().flat_map(|line| {
         let letters = line.chars().collect_vec();

@@ -1,7 +1,8 @@
 //! Pictures of curves and surfaces.
 //!
-//! `figure` turns exact shapes into a `Scene` of polylines and meshes, with the floating-point methods
-//! of `sample`. `draw` carries the scene to each medium, and `viewer` shows it in a browser.
+//! `figure` turns exact shapes into a `Scene` of polylines and meshes, with the floating-point
+//! methods of `sample`. `draw` carries the scene to each medium, and `viewer` shows it in a
+//! browser.
 
 mod draw;
 mod figure;

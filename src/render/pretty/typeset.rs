@@ -56,7 +56,8 @@ impl Typesetter {
         Chunk { text: shown, width: text.width() }
     }
 
-    /// The pieces of a plain text, to be joined by spaces or line breaks. A sign stays with its term.
+    /// The pieces of a plain text, to be joined by spaces or line breaks. A sign stays with its
+    /// term.
     pub fn chunks(self, plain: &str) -> Vec<Chunk> {
         let words = tokens(plain).collect_vec();
         let word = |at: usize| words.get(at).map_or("", |token| &plain[token.span.range()]);

@@ -164,8 +164,9 @@ mod tests {
 
     #[test]
     fn comments_go_with_the_input_that_follows() {
-        let script = "#!/usr/bin/env mubasis\n# Title\n\n# Opening\n\n# First\n\
-                      a = 1; b = (2 +\n 3) # aside\nassert(a == 1)\nb\nb + 1\nfor k in 1..2 { assert(k > 0) }\n\n# The end";
+        let script = "#!/usr/bin/env mubasis\n# Title\n\n# Opening\n\n# First\na = 1; b = (2 +\n \
+                      3) # aside\nassert(a == 1)\nb\nb + 1\nfor k in 1..2 { assert(k > 0) }\n\n# \
+                      The end";
         let expected = [
             (2, ""),
             (1, "a = 1; b = (2 +\n 3) # aside|assert(a == 1)|b"),

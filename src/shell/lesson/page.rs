@@ -92,12 +92,12 @@ impl Page<'_> {
     fn document(&self, title: &str) -> String {
         let script = self.has_picture.then(|| format!("<script>{}</script>\n", picture::script()));
         format!(
-            "<!DOCTYPE html>\n<html lang=\"en\">\n<head>\n<meta charset=\"utf-8\">\n\
-             <meta http-equiv=\"Content-Security-Policy\" content=\"{POLICY}\">\n\
-             <meta name=\"viewport\" content=\"width=device-width, initial-scale=1\">\n\
-             <title>{title}</title>\n<style>\n{results}{STYLE}</style>\n</head>\n<body>\n\
-             <main>\n{body}</main>\n<footer>Computed by mubasis {version}</footer>\n\
-             {script}</body>\n</html>\n",
+            "<!DOCTYPE html>\n<html lang=\"en\">\n<head>\n<meta charset=\"utf-8\">\n<meta \
+             http-equiv=\"Content-Security-Policy\" content=\"{POLICY}\">\n<meta \
+             name=\"viewport\" content=\"width=device-width, \
+             initial-scale=1\">\n<title>{title}</title>\n<style>\n{results}{STYLE}</style>\n</\
+             head>\n<body>\n<main>\n{body}</main>\n<footer>Computed by mubasis \
+             {version}</footer>\n{script}</body>\n</html>\n",
             title = escape(&title.replace('`', "")),
             results = html::STYLE,
             body = self.body,

@@ -29,8 +29,8 @@ pub fn greet(console: &mut Console) -> io::Result<()> {
     let name = concat!("mubasis ", env!("CARGO_PKG_VERSION"));
     let name = if console.result_style().color { name.bold().to_string() } else { name.to_owned() };
     console.write(&format!(
-        "{name}: rational curves and surfaces, parametric and implicit\n\
-         Type tour for a five-minute introduction, help for the built-ins, quit to leave.\n"
+        "{name}: rational curves and surfaces, parametric and implicit\nType tour for a \
+         five-minute introduction, help for the built-ins, quit to leave.\n"
     ))
 }
 
@@ -181,7 +181,8 @@ fn looks_like_a_continuation(text: &str) -> bool {
     })
 }
 
-/// The next input of a program. One that the end cuts short is given too, so that it gets its error.
+/// The next input of a program. One that the end cuts short is given too, so that it gets its
+/// error.
 fn read_piped(pipe: &mut impl BufRead) -> io::Result<Option<String>> {
     let mut bytes = Vec::new();
     loop {

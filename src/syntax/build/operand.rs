@@ -122,7 +122,8 @@ impl Builder<'_> {
         match doubt.filter(|_| gaps().any(|(end, start)| end + 1 < start)) {
             Some(number) => {
                 let note = format!(
-                    "the comma in `{number}` separates two items; a decimal is written with a point"
+                    "the comma in `{number}` separates two items; a decimal is written with a \
+                     point"
                 );
                 Node::Doubtful(Box::new(Expr { span, node: node(items) }), note)
             }

@@ -164,7 +164,8 @@ impl Builder<'_> {
                     .into()
             } else {
                 format!(
-                    "write fn {written} = ... for a function; for a shape, surface or curve in place of fn"
+                    "write fn {written} = ... for a function; for a shape, surface or curve in \
+                     place of fn"
                 )
             };
             return Err(left.error(format!("`{written} = ...` defines nothing")).hint(hint));

@@ -16,8 +16,8 @@ fn square_roots_are_exact() {
 
 #[test]
 fn numbers_of_different_fields_compare_as_their_floats_do() {
-    let script =
-        "l = [-3, 1 - sqrt(2), sqrt(3) - 2, 3/2 - sqrt(2), sqrt(5) - 2, 1 + sqrt(2), sqrt(6)]
+    let script = "l = [-3, 1 - sqrt(2), sqrt(3) - 2, 3/2 - sqrt(2), sqrt(5) - 2, 1 + sqrt(2), \
+                  sqrt(6)]
         for a in l { for b in l { assert((a < b) == (float(a) < float(b))) } }
         for a in l { assert(floor(10a) == floor(float(10a))) }
         max(l)";
@@ -50,7 +50,8 @@ fn identities_of_sines_and_cosines_hold() {
         ("sin(t)^2 + cos(t)^2 == 1; sin(t)^2 + cos(s)^2 == 1", "true | false"),
         ("cos(3t) == 4cos(t)^3 - 3cos(t); sin(t) == sinh(t)", "true | false"),
         (
-            "tan(t/2) == sin(t)/(1 + cos(t)); sin(t/2 + t/3) == sin(t/2) cos(t/3) + cos(t/2) sin(t/3)",
+            "tan(t/2) == sin(t)/(1 + cos(t)); sin(t/2 + t/3) == sin(t/2) cos(t/3) + cos(t/2) \
+             sin(t/3)",
             "true | true",
         ),
         ("cosh(2u) == 1 + 2sinh(u)^2; sinh(s - t) == -sinh(t - s)", "true | true"),
@@ -68,7 +69,8 @@ fn built_ins_agree_with_their_definitions() {
     let script = "f = (x + 2y - s)^3 + x; g = s^2 x - 3y + s
         assert(det(sylvester(f, g, s)) == resultant(f, g, s))
         assert(det(bezout(f, g, s))^2 == resultant(f, g, s)^2)
-        assert(gcd(6f g, 4g^2) lcm(6f g, 4g^2) == 24f g^3 or gcd(6f g, 4g^2) lcm(6f g, 4g^2) == -24f g^3)
+        assert(gcd(6f g, 4g^2) lcm(6f g, 4g^2) == 24f g^3 or gcd(6f g, 4g^2) lcm(6f g, 4g^2) == \
+                  -24f g^3)
         assert(sum([coeffs(f, s)[k + 1] s^k for k in 0..degree(f, s)]) == f)
         q = f/(6g); assert(numerator(q)/denominator(q) == q)
         assert(dehomogenize(homogenize(f)) == f)

@@ -17,8 +17,8 @@ fn format_1_loads_whatever_is_bound() {
     session.run(FORMAT_1).unwrap();
     let shown =
         shown_in(&mut session, "C(1); H; M[2]; S(1, 2); f; l[2..3]; r.next(4, 6); sq(3); unit^2");
-    let expected = "(1/2, s) | surface(x^2 + y^2 - 1) | [sqrt(-3), 0] | (1 : 2 : 2 : 2) | x*a + cos(t/2) \
-        | [\"caf\\u{e9}\\n\", 1..3] | 2 | 11 | -1";
+    let expected = "(1/2, s) | surface(x^2 + y^2 - 1) | [sqrt(-3), 0] | (1 : 2 : 2 : 2) | x*a + \
+                    cos(t/2) | [\"caf\\u{e9}\\n\", 1..3] | 2 | 11 | -1";
     assert_eq!(shown, expected);
 }
 

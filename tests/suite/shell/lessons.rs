@@ -4,9 +4,9 @@ use std::fs;
 
 use super::{Sandbox, assert_contains};
 
-const LESSON: &str = "# On <b>bold</b> claims\n#\n# </title><script>alert(1)</script> & `a<b`\n\
-    f = x^2 - 1 # </pre><img src=x>\nassert(f == (x - 1)(x + 1))\n\n\
-    ## Results\nf/2\nprint(\"</div><iframe>\")\n";
+const LESSON: &str = "# On <b>bold</b> claims\n#\n# </title><script>alert(1)</script> & `a<b`\nf \
+                      = x^2 - 1 # </pre><img src=x>\nassert(f == (x - 1)(x + 1))\n\n## \
+                      Results\nf/2\nprint(\"</div><iframe>\")\n";
 
 #[test]
 fn every_lesson_runs_anywhere_and_writes_only_its_page() {

@@ -1,8 +1,9 @@
-//! The circular or the hyperbolic waves of one parameter, as rational functions of one indeterminate.
+//! The circular or the hyperbolic waves of one parameter, as rational functions of one
+//! indeterminate.
 //!
 //! They are waves of multiples of one angle φ, and so rational in τ = tan(φ/2), or tanh(φ/2). The
-//! coordinates may have a shorter period than φ, or a mirror symmetry; then a function of τ of higher
-//! degree serves as the parameter, and the shape is traced fewer times.
+//! coordinates may have a shorter period than φ, or a mirror symmetry; then a function of τ of
+//! higher degree serves as the parameter, and the shape is traced fewer times.
 
 use itertools::Itertools;
 use num_bigint::BigInt;
@@ -79,8 +80,9 @@ impl Angle {
         Ok(())
     }
 
-    /// Writes coprime coordinates in the tangent of the largest possible angle, and then in the cosine
-    /// or sine of twice that, if they allow it. Returns what the indeterminate then stands for.
+    /// Writes coprime coordinates in the tangent of the largest possible angle, and then in the
+    /// cosine or sine of twice that, if they allow it. Returns what the indeterminate then
+    /// stands for.
     pub fn lower_degree(&self, ctx: &Context, coordinates: &mut Vec<Poly>) -> Result<String> {
         let degree = self.degree_of(coordinates);
         let mut angle = self.unit.clone();
@@ -124,7 +126,8 @@ impl Angle {
     }
 
     /// The coordinates in the parameter `top`/`bottom`, if they depend on τ only through it.
-    /// `bottom` is 1 at τ = 0, which is how the coefficients are read off, like the digits of a number.
+    /// `bottom` is 1 at τ = 0, which is how the coefficients are read off, like the digits of a
+    /// number.
     fn expand(
         &self,
         ctx: &Context,

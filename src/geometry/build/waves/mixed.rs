@@ -1,8 +1,9 @@
 //! A parameter that occurs both inside and outside waves, or in waves of both kinds.
 //!
-//! It has several indeterminates. As they vary freely, the coordinates fill the smallest algebraic set
-//! that holds the shape. The shape is algebraic just if that set has no higher dimension: the helicoid is
-//! not, while (cos s, sin s, s + t) is a cylinder. All but one of the indeterminates can then be fixed.
+//! It has several indeterminates. As they vary freely, the coordinates fill the smallest algebraic
+//! set that holds the shape. The shape is algebraic just if that set has no higher dimension: the
+//! helicoid is not, while (cos s, sin s, s + t) is a cylinder. All but one of the indeterminates
+//! can then be fixed.
 
 use itertools::Itertools;
 
@@ -64,7 +65,8 @@ pub fn keep_one_for_each(
         // The image is irreducible, so it is the same if its dimension is.
         if dimension(ctx, &restricted, &kept, |poly, &var| poly.derivative(var))? == full {
             ctx.note(format!(
-                "the coordinates depend on both {mixed}; only one was left to vary, which gives the same algebraic shape"
+                "the coordinates depend on both {mixed}; only one was left to vary, which gives \
+                 the same algebraic shape"
             ));
             *coordinates = restricted;
             return remove_common_factor(ctx, coordinates).map(drop);

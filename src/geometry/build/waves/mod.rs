@@ -63,7 +63,8 @@ fn announce(ctx: &Context, changes: &str, coordinates: &[Poly]) {
     ctx.trace(|| {
         Step::new(
             "Make the coordinates rational",
-            "the sine and cosine of every multiple of an angle are rational in the tangent of half of it",
+            "the sine and cosine of every multiple of an angle are rational in the tangent of \
+             half of it",
         )
         .with("parameters", changes)
         .with("P", Exhibit::point(coordinates))

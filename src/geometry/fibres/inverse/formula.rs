@@ -9,8 +9,8 @@ use crate::context::{Context, Result};
 use crate::geometry::Parametric;
 use crate::modular::{Field, Grid, MultiPoly};
 
-/// A numerator and a denominator that are polynomials in some entries, themselves polynomials in the
-/// affine coordinates. Each function gives `None` for an unlucky prime or point.
+/// A numerator and a denominator that are polynomials in some entries, themselves polynomials in
+/// the affine coordinates. Each function gives `None` for an unlucky prime or point.
 pub trait Parts: Sync {
     /// Of both parts, as forms in the homogeneous coordinates.
     fn degree(&self) -> usize;

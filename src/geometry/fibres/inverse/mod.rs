@@ -14,8 +14,8 @@ use crate::geometry::degrees::degrees;
 use crate::geometry::mubasis::mubasis;
 use crate::geometry::{Kind, Parametric, quadratic};
 
-/// One formula for each parameter, in the frame of the shape. It holds wherever its denominator is not
-/// zero, which is on all of the shape but for finitely many points, or curves of a surface.
+/// One formula for each parameter, in the frame of the shape. It holds wherever its denominator is
+/// not zero, which is on all of the shape but for finitely many points, or curves of a surface.
 pub fn inverse(ctx: &Context, shape: &Parametric) -> Result<Vec<RatFun>> {
     shape.require_numeric("inverse")?;
     shape.require_full_dimension(ctx)?;
@@ -64,7 +64,8 @@ pub fn inverse(ctx: &Context, shape: &Parametric) -> Result<Vec<RatFun>> {
     shape.parameters().iter().map(formula).collect()
 }
 
-/// A formula that holds for all finite parameters, if the coordinates combine to 1 and to the parameter.
+/// A formula that holds for all finite parameters, if the coordinates combine to 1 and to the
+/// parameter.
 fn linear_formula(ctx: &Context, shape: &Parametric, parameter: Var) -> Result<Option<RatFun>> {
     let size = shape.coordinates().len();
     let mut parts = Vec::new();

@@ -1,11 +1,12 @@
 //! The inverse of any proper curve or surface, from moving planes and surfaces of higher degree.
 //!
-//! Take N monomials in the parameters, among them 1 and s. A moving surface that is built from them and
-//! follows the shape is a linear equation for them, whose coefficients are forms in the point. If N − 1
-//! such equations are independent at a general point of the shape, Cramer's rule gives s: Sederberg and
-//! Chen, "Implicitization using moving curves and surfaces". For the monomials 1 and s alone the one
-//! equation is an inversion formula itself, so a search through monomials and degrees must succeed,
-//! whatever the base points. It takes the smallest linear systems first, and keeps the lowest degree.
+//! Take N monomials in the parameters, among them 1 and s. A moving surface that is built from them
+//! and follows the shape is a linear equation for them, whose coefficients are forms in the point.
+//! If N − 1 such equations are independent at a general point of the shape, Cramer's rule gives s:
+//! Sederberg and Chen, "Implicitization using moving curves and surfaces". For the monomials 1 and
+//! s alone the one equation is an inversion formula itself, so a search through monomials and
+//! degrees must succeed, whatever the base points. It takes the smallest linear systems first, and
+//! keeps the lowest degree.
 
 use itertools::{Itertools, iproduct};
 
@@ -141,7 +142,8 @@ struct System<'a> {
     levels: Vec<Level>,
 }
 
-/// The coefficients of a moving surface: for each of `forms(degree)` in turn, one for each monomial.
+/// The coefficients of a moving surface: for each of `forms(degree)` in turn, one for each
+/// monomial.
 struct Equation {
     degree: usize,
     coefficients: Vec<u64>,
@@ -214,8 +216,8 @@ impl System<'_> {
         let formula = lift_formula(ctx, self.shape, parameter, self)?;
         let equations = if ctx.is_tracing() { self.lifted(ctx)? } else { Vec::new() };
         ctx.trace(|| {
-            let why = "each vanishes on the parametrization and is linear in these monomials; at a \
-                       general point they leave one solution, which Cramer's rule gives";
+            let why = "each vanishes on the parametrization and is linear in these monomials; at \
+                       a general point they leave one solution, which Cramer's rule gives";
             Step::new(format!("Solve equations that follow the shape for {parameter}"), why)
                 .with("monomials", &self.monomials[..])
                 .with("equations", equations)

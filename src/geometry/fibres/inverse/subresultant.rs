@@ -1,12 +1,14 @@
 //! The inverse of a proper plane curve or ruled surface of degree d ≥ 3, from its μ-basis p, q.
 //!
-//! At a general point of the shape, p and q have the one common root s. The maximal minors of the matrix
-//! of their first subresultant are then proportional to 1, s, ..., s^(d−2): Busé and D'Andrea,
-//! "Inversion of parameterized hypersurfaces by means of subresultants". So they make a linear map L
-//! that evaluates at that root, up to a factor. A relation b(s) = t·a(s) gives t = L(b)/L(a).
+//! At a general point of the shape, p and q have the one common root s. The maximal minors of the
+//! matrix of their first subresultant are then proportional to 1, s, ..., s^(d−2): Busé and
+//! D'Andrea, "Inversion of parameterized hypersurfaces by means of subresultants". So they make a
+//! linear map L that evaluates at that root, up to a factor. A relation b(s) = t·a(s) gives t =
+//! L(b)/L(a).
 //!
-//! No minor is computed: L(r) is Res(p, q) times the sum of the residues of r/(pq) at the roots of q.
-//! For r of degree d − 2 + e, the e-th power of the leading coefficient of q keeps it a polynomial.
+//! No minor is computed: L(r) is Res(p, q) times the sum of the residues of r/(pq) at the roots of
+//! q. For r of degree d − 2 + e, the e-th power of the leading coefficient of q keeps it a
+//! polynomial.
 
 use itertools::Itertools;
 
@@ -67,14 +69,16 @@ impl<'a> Subresultant<'a> {
             let (s, name) = (parameter_of(self.shape), self.parameter);
             let step = if name == s {
                 let why = format!(
-                    "at a general point of the shape, p and q have just one common root {s}, so their \
-                     first subresultant is linear in {s} and vanishes there"
+                    "at a general point of the shape, p and q have just one common root {s}, so \
+                     their first subresultant is linear in {s} and vanishes there"
                 );
-                Step::new("Take the first subresultant of the μ-basis", why).with("p", p).with("q", q)
+                Step::new("Take the first subresultant of the μ-basis", why)
+                    .with("p", p)
+                    .with("q", q)
             } else {
                 let why = format!(
-                    "r follows the surface, and the minors of the subresultant matrix of p and q are \
-                     proportional to the powers of {s}; put them in, and solve for {name}"
+                    "r follows the surface, and the minors of the subresultant matrix of p and q \
+                     are proportional to the powers of {s}; put them in, and solve for {name}"
                 );
                 Step::new("Find the place on the ruling", why).with("r", a * Poly::var(name) - b)
             };

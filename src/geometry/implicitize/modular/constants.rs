@@ -1,9 +1,9 @@
 //! The equation as a polynomial in the symbolic constants, modulo p.
 //!
 //! For numbers in place of the constants, the equation is known only up to scale. Scaled so that a
-//! fixed linear form L in its coefficients is 1, they are fractions with the denominator L. Along a line
-//! in the space of constants, rational interpolation finds that denominator, and so carries the true
-//! scale from one point of the grid to the next.
+//! fixed linear form L in its coefficients is 1, they are fractions with the denominator L. Along a
+//! line in the space of constants, rational interpolation finds that denominator, and so carries
+//! the true scale from one point of the grid to the next.
 
 use fastrand::Rng;
 
@@ -63,7 +63,8 @@ impl Family<'_> {
         Ok(Monomials { grid: Grid::new(&degrees, total), bounds: degrees, total })
     }
 
-    /// The coefficients up to scale: for each monomial in the coordinates, those of all `monomials`.
+    /// The coefficients up to scale: for each monomial in the coordinates, those of all
+    /// `monomials`.
     pub fn coefficients(
         &self,
         ctx: &Context,
@@ -146,7 +147,8 @@ impl<'a> Sampler<'a> {
         }))
     }
 
-    /// The fraction with the values at 0, 1, ..., whose numerator has at most `length` coefficients.
+    /// The fraction with the values at 0, 1, ..., whose numerator has at most `length`
+    /// coefficients.
     fn fraction(&self, values: &[u64], length: usize) -> Option<(UniPoly, UniPoly)> {
         let (field, points) = (
             self.field,
@@ -181,8 +183,8 @@ impl<'a> Sampler<'a> {
         }
     }
 
-    /// Appends the equations at the grid points that differ from `start`, where L is `scale`, in the
-    /// last `bounds.len()` constants.
+    /// Appends the equations at the grid points that differ from `start`, where L is `scale`, in
+    /// the last `bounds.len()` constants.
     fn fill(
         &mut self,
         bounds: &[usize],

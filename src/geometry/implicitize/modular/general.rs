@@ -1,10 +1,10 @@
 //! The equation of any rational surface modulo p, whatever its base points and map degree k.
 //!
-//! After a shear of the coordinates (a : b : c : d), the lines a = x·d, b = y·d meet in a point off the
-//! surface. Tilt such a line to a − x·d + ε·c = b − y·d = 0, and let R(s; x, y, ε) be its resultant in t
-//! without the factor of the base points. At a simple root of R, a change of the first plane changes R
-//! in proportion, so U = ∂R/∂ε and V = ∂R/∂x give the height c/d = −U/V of that intersection. Hence
-//! Res(R, U + z·V)/Res(R, V) = F(x, y, z)^k, with F monic in z.
+//! After a shear of the coordinates (a : b : c : d), the lines a = x·d, b = y·d meet in a point off
+//! the surface. Tilt such a line to a − x·d + ε·c = b − y·d = 0, and let R(s; x, y, ε) be its
+//! resultant in t without the factor of the base points. At a simple root of R, a change of the
+//! first plane changes R in proportion, so U = ∂R/∂ε and V = ∂R/∂x give the height c/d = −U/V of
+//! that intersection. Hence Res(R, U + z·V)/Res(R, V) = F(x, y, z)^k, with F monic in z.
 //!
 //! R has only the degree of t in x and y, so it is found once, and not for each line.
 
@@ -114,7 +114,8 @@ struct Pencil {
 }
 
 impl Pencil {
-    /// For the lines through (centre[0] : centre[1] : 1 : centre[2]). R is to have the given degree.
+    /// For the lines through (centre[0] : centre[1] : 1 : centre[2]). R is to have the given
+    /// degree.
     fn new(
         ctx: &Context,
         field: Field,
@@ -258,7 +259,8 @@ impl Pencil {
     }
 }
 
-/// The weights that give the derivative at 0 of a polynomial of that degree from its values at 0, 1, ...
+/// The weights that give the derivative at 0 of a polynomial of that degree from its values at 0,
+/// 1, ...
 fn derivative_weights(field: Field, degree: usize) -> Option<Vec<u64>> {
     let inverses = field
         .inverses(&(1..=degree as u64).map(|step| field.reduce_word(step)).collect::<Vec<_>>())?;
@@ -272,7 +274,8 @@ fn derivative_weights(field: Field, degree: usize) -> Option<Vec<u64>> {
     Some(weights)
 }
 
-/// The monic polynomial of that degree of which `power` is a power, by the series of a root at infinity.
+/// The monic polynomial of that degree of which `power` is a power, by the series of a root at
+/// infinity.
 fn monic_root(field: Field, power: &[u64], degree: usize) -> Option<UniPoly> {
     let top = power.len() - 1;
     let exponent = (top / degree) as u64;
@@ -313,7 +316,8 @@ fn undo_shear(
     for (axis, &amount) in centre.iter().enumerate() {
         let shift = field.neg(amount);
         for (i, j) in (0..side).flat_map(|i| (0..side - i).map(move |j| (i, j))) {
-            // The terms with the exponents i and j in the other two coordinates are a binary form in this one and z.
+            // The terms with the exponents i and j in the other two coordinates are a binary form
+            // in this one and z.
             let top = degree - i - j;
             let place = |power: usize| {
                 [cell(power, i, top - power), cell(i, power, top - power), cell(i, j, top - power)]

@@ -42,7 +42,8 @@ pub struct Plan<'a> {
 impl<'a> Plan<'a> {
     pub fn new(shape: &'a Parametric, survey: &'a Survey) -> Result<Self> {
         let degree = survey.degrees().implicit;
-        // The equation is a resultant of 2 or 3 polynomials, with that many times `degree` rows of coefficients.
+        // The equation is a resultant of 2 or 3 polynomials, with that many times `degree` rows of
+        // coefficients.
         let height = shape.coordinates().iter().map(Poly::height).fold(0.0, f64::max);
         let expected_bits = height * (degree * if survey.is_general() { 3 } else { 2 }) as f64;
         MAX_EQUATION_BYTES.admit(Poly::footprint(
@@ -141,9 +142,13 @@ impl<'a> Plan<'a> {
         })?;
         ctx.trace(|| self.step());
         ctx.trace(|| {
-            Step::new("Interpolation and lift", "a polynomial is determined by as many values as it has terms; its images modulo several primes give it over Q, and it is checked on the shape at five new primes")
-                .with("points for each prime", self.grid.len() * in_constants.grid.len())
-                .with("f", self.shape.frame().written(equation.clone()))
+            Step::new(
+                "Interpolation and lift",
+                "a polynomial is determined by as many values as it has terms; its images modulo \
+                 several primes give it over Q, and it is checked on the shape at five new primes",
+            )
+            .with("points for each prime", self.grid.len() * in_constants.grid.len())
+            .with("f", self.shape.frame().written(equation.clone()))
         });
         Ok(equation)
     }
@@ -152,18 +157,23 @@ impl<'a> Plan<'a> {
         if self.survey.degrees().implicit == 1 {
             return Step::new(
                 "A linear relation",
-                "the degree is 1, so the equation is the one linear relation between the coordinates",
+                "the degree is 1, so the equation is the one linear relation between the \
+                 coordinates",
             );
         }
         if self.general.is_none() {
             return Step::new(
                 "The resultant of a μ-basis, modulo primes",
-                "the two moving lines or planes meet in the point or the ruling, so their resultant vanishes exactly on the shape; it is evaluated on a grid",
+                "the two moving lines or planes meet in the point or the ruling, so their \
+                 resultant vanishes exactly on the shape; it is evaluated on a grid",
             );
         }
         Step::new(
             "The surface along a pencil of lines, modulo primes",
-            "for each line through a general point, a resultant R in one parameter has the intersections as its roots, once the fixed factor of the base points is gone; two derivatives of R give their heights z = −U/V, so Res(R, U + zV) is the equation on that line; these exist only modulo each prime, so their degrees are shown",
+            "for each line through a general point, a resultant R in one parameter has the \
+             intersections as its roots, once the fixed factor of the base points is gone; two \
+             derivatives of R give their heights z = −U/V, so Res(R, U + zV) is the equation on \
+             that line; these exist only modulo each prime, so their degrees are shown",
         )
         .with("eliminated parameter", self.survey.parameters()[1])
         .with("degree of R", self.survey.degrees().implicit * self.survey.degrees().map)
@@ -171,7 +181,8 @@ impl<'a> Plan<'a> {
     }
 }
 
-/// The linear relations between the coordinates, and with a small chance some that hold only by accident.
+/// The linear relations between the coordinates, and with a small chance some that hold only by
+/// accident.
 fn linear_relations(
     ctx: &Context,
     field: Field,

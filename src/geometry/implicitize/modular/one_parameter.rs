@@ -1,7 +1,7 @@
 //! The equation of a plane curve or a ruled surface modulo p: the resultant of a μ-basis.
 //!
-//! Either shape is a curve: of points, or of the Plücker coordinates of its rulings. That curve is made
-//! proper first, so that the resultant is the equation itself and not a power of it.
+//! Either shape is a curve: of points, or of the Plücker coordinates of its rulings. That curve is
+//! made proper first, so that the resultant is the equation itself and not a power of it.
 
 use std::cmp::Reverse;
 
@@ -102,8 +102,8 @@ pub fn findings(field: Field, rng: &mut Rng, coordinates: &[MultiPoly]) -> Optio
     Some(Findings { product, map_degree: Reverse(map_degree), bounds, is_separating: true })
 }
 
-/// Lüroth's theorem: the quotient of two fibres generates the function field, so each coordinate is a
-/// form of that degree in the two. `None` if that fails.
+/// Lüroth's theorem: the quotient of two fibres generates the function field, so each coordinate is
+/// a form of that degree in the two. `None` if that fails.
 fn made_proper(
     field: Field,
     rng: &mut Rng,
@@ -130,7 +130,8 @@ fn made_proper(
     curve.iter().map(expand).collect()
 }
 
-/// A polynomial of the implicit degree that vanishes on the shape modulo p, if `grid` holds its monomials.
+/// A polynomial of the implicit degree that vanishes on the shape modulo p, if `grid` holds its
+/// monomials.
 pub fn image(
     ctx: &Context,
     field: Field,

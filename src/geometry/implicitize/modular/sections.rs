@@ -1,8 +1,8 @@
 //! The parameters at which a surface meets a line, modulo p.
 //!
 //! A line is two planes, which pull back to two polynomials in s and t. Their resultant in t has a
-//! root for each point of the surface on the line, and a factor for the base points that is the same
-//! for all general lines.
+//! root for each point of the surface on the line, and a factor for the base points that is the
+//! same for all general lines.
 
 use std::cmp::Reverse;
 
@@ -16,7 +16,8 @@ use crate::modular::{Field, Grid, MultiPoly, UniPoly};
 /// A polynomial in s and t, by powers of t.
 pub type Bivariate = Vec<UniPoly>;
 
-/// The four coordinates as forms of one bidegree, with nothing special at infinity in either parameter.
+/// The four coordinates as forms of one bidegree, with nothing special at infinity in either
+/// parameter.
 pub struct Patch {
     pub in_s: usize,
     pub in_t: usize,
@@ -98,7 +99,8 @@ pub fn with_monomials(
     (0..summands[0].0.len()).map(coefficient).collect()
 }
 
-/// Two general lines share only the base points; two through a point of the surface share its fibre too.
+/// Two general lines share only the base points; two through a point of the surface share its fibre
+/// too.
 pub fn findings(
     ctx: &Context,
     field: Field,

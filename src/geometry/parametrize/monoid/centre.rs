@@ -1,7 +1,8 @@
-//! Finds a point of multiplicity d − 1 on a surface of degree d, over the field of its coefficients.
+//! Finds a point of multiplicity d − 1 on a surface of degree d, over the field of its
+//! coefficients.
 //!
-//! The derivatives of order d − 2 are quadrics that vanish there. Resultants give a binary form that
-//! vanishes with them, and each of its linear factors is a plane in which the search goes on.
+//! The derivatives of order d − 2 are quadrics that vanish there. Resultants give a binary form
+//! that vanishes with them, and each of its linear factors is a plane in which the search goes on.
 
 use std::collections::BTreeMap;
 
@@ -33,7 +34,8 @@ pub fn find(ctx: &Context, surface: &Implicit) -> Result<Option<Vector>> {
     let (constants, mut rng) = (surface.constants(), Lifter::new(ctx, [f])?.rng());
     let mut quadrics = polar_quadrics(ctx, f)?;
     if !constants.is_empty() {
-        // A point for general constants is one for random values too, where the search is far quicker.
+        // A point for general constants is one for random values too, where the search is far
+        // quicker.
         let values = constants.iter().map(|_| BigInt::from(rng.u128(..)).into()).collect_vec();
         let special = Implicit::new(f.evaluate(ctx, &constants, &values)?, surface.frame());
         if find(ctx, &special)?.is_none() {

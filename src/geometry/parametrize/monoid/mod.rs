@@ -1,5 +1,6 @@
-//! Monoids: surfaces of degree d with a point of multiplicity d − 1. A line through that point meets
-//! the surface once more, so the lines parametrize it properly. Planes and quadrics are monoids too.
+//! Monoids: surfaces of degree d with a point of multiplicity d − 1. A line through that point
+//! meets the surface once more, so the lines parametrize it properly. Planes and quadrics are
+//! monoids too.
 //!
 //! Johansen, Løberg and Piene, "Monoid hypersurfaces" (2008).
 

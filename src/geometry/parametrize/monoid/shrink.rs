@@ -1,8 +1,8 @@
 //! A linear change of three variables that makes the coefficients of some forms small.
 //!
-//! If small forms have had the linear forms l₁, l₂, l₃ put in for their variables, then their linear
-//! derivatives are small combinations of those. So the lattice of these derivatives finds the l
-//! without factoring any integer, and their sum of squares is the length to reduce by.
+//! If small forms have had the linear forms l₁, l₂, l₃ put in for their variables, then their
+//! linear derivatives are small combinations of those. So the lattice of these derivatives finds
+//! the l without factoring any integer, and their sum of squares is the length to reduce by.
 
 use std::collections::BTreeMap;
 
@@ -50,8 +50,8 @@ fn lattice_changes(ctx: &Context, forms: &[Poly], vars: [Var; 3]) -> Result<Vec<
     let slopes = linear_derivatives(forms, vars);
     let length = square(|i, j| slopes.iter().map(|row| &row[i] * &row[j]).sum());
     let full = lattice_basis(ctx, slopes)?;
-    // Modulo a prime at which the l give a pinch point, the derivatives overshoot by one factor of it,
-    // which the second elementary divisor cuts off.
+    // Modulo a prime at which the l give a pinch point, the derivatives overshoot by one factor of
+    // it, which the second elementary divisor cuts off.
     let cap = content(&cofactors(&full)) / content(&full);
     let multiples = square(|i, j| &cap * u8::from(i == j));
     let capped = lattice_basis(ctx, [full.clone(), multiples].concat())?;

@@ -1,10 +1,10 @@
 //! What a parametrization modulo p says about the curve over Q.
 //!
 //! The parameter differs from prime to prime. But three independent quadratic covariants of the
-//! parametrization are a basis of the binary quadratics that does not depend on it. The discriminant,
-//! as a ternary form in that basis, has small rational coefficients. Its zeros are the squares
-//! (s − r)², so it is a conic isomorphic to the curve. Mestre does the same with one sextic in
-//! "Construction de courbes de genre 2 à partir de leurs modules" (1991).
+//! parametrization are a basis of the binary quadratics that does not depend on it. The
+//! discriminant, as a ternary form in that basis, has small rational coefficients. Its zeros are
+//! the squares (s − r)², so it is a conic isomorphic to the curve. Mestre does the same with one
+//! sextic in "Construction de courbes de genre 2 à partir de leurs modules" (1991).
 
 use std::cmp::Reverse;
 

@@ -1,8 +1,8 @@
 //! Resolves a singular point by blowing it up, and finds the conditions for a curve to be adjoint.
 //!
-//! A point of multiplicity m, infinitely near or not, lowers the genus by m(m − 1)/2, and an adjoint
-//! curve has virtual multiplicity m − 1 there (Noether; see Casas-Alvero, "Singularities of Plane
-//! Curves", chapters 3 and 4). Only multiple tangents can lead to further singular points.
+//! A point of multiplicity m, infinitely near or not, lowers the genus by m(m − 1)/2, and an
+//! adjoint curve has virtual multiplicity m − 1 there (Noether; see Casas-Alvero, "Singularities of
+//! Plane Curves", chapters 3 and 4). Only multiple tangents can lead to further singular points.
 
 use std::collections::BTreeMap;
 
@@ -18,7 +18,8 @@ pub struct Cluster {
     pub conditions: Vec<Vec<u64>>,
 }
 
-/// The Taylor series of several polynomials in local coordinates u, v, cut off at some total degree.
+/// The Taylor series of several polynomials in local coordinates u, v, cut off at some total
+/// degree.
 #[derive(Clone)]
 pub struct Jets {
     /// The number of polynomials.

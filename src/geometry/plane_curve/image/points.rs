@@ -1,9 +1,9 @@
 //! Finite sets of algebraic points modulo p, computed with as one point.
 //!
-//! The ring F_p[z]/(m), with m square-free, is used as if it were a field. When an element turns out
-//! to vanish at some roots of m only, the work starts again on each part, so nothing is ever factored
-//! (Della Dora, Dicrescenzo and Duval, "About a new method for computing in algebraic number
-//! fields", 1985).
+//! The ring F_p[z]/(m), with m square-free, is used as if it were a field. When an element turns
+//! out to vanish at some roots of m only, the work starts again on each part, so nothing is ever
+//! factored (Della Dora, Dicrescenzo and Duval, "About a new method for computing in algebraic
+//! number fields", 1985).
 
 use crate::context::{Context, Error};
 use crate::modular::{Field, ModMatrix, UniPoly};
@@ -151,8 +151,8 @@ impl Ring {
         }
     }
 
-    /// For a root u of `poly`, some u + c·z generates everything. Returns its minimal polynomial, and
-    /// z and u as polynomials in it.
+    /// For a root u of `poly`, some u + c·z generates everything. Returns its minimal polynomial,
+    /// and z and u as polynomials in it.
     fn primitive_element(&self, ctx: &Context, poly: &Over) -> Result<[UniPoly; 3], Error> {
         let (field, degree) = (self.field, poly.len() - 1);
         let size = degree * self.size();

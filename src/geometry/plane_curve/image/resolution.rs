@@ -13,7 +13,8 @@ use crate::context::{Context, Result};
 use crate::modular::{ModMatrix, UniPoly};
 
 pub struct Resolution {
-    /// For each multiplicity above 1, the number of points that have it, infinitely near ones included.
+    /// For each multiplicity above 1, the number of points that have it, infinitely near ones
+    /// included.
     pub census: BTreeMap<usize, usize>,
     /// The exponents of x and y in the adjoints.
     pub monomials: Vec<(usize, usize)>,
@@ -21,7 +22,8 @@ pub struct Resolution {
 }
 
 impl Resolution {
-    /// With the conditions on adjoints of this degree, if one is given. `None` if the prime is unlucky.
+    /// With the conditions on adjoints of this degree, if one is given. `None` if the prime is
+    /// unlucky.
     pub fn new(ctx: &Context, model: &Model, adjoints: Option<usize>) -> Result<Option<Self>> {
         let Some(discriminant) = model.discriminant(ctx)? else { return Ok(None) };
         let degrees = adjoints.into_iter().flat_map(|degree| 0..=degree);

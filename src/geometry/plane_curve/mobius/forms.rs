@@ -1,4 +1,5 @@
-//! Integer binary forms of one degree, known up to a common factor, and the change that led to them.
+//! Integer binary forms of one degree, known up to a common factor, and the change that led to
+//! them.
 
 use num_bigint::BigInt;
 use num_traits::{Signed, Zero};
@@ -10,7 +11,8 @@ pub type Change = [BigInt; 4];
 
 #[derive(Clone, Debug)]
 pub struct Forms {
-    /// Coprime coefficients by rising power of s, the last nonzero one positive. The rows have one length.
+    /// Coprime coefficients by rising power of s, the last nonzero one positive. The rows have one
+    /// length.
     pub rows: Rows,
     /// Takes the first forms to these.
     pub change: Change,

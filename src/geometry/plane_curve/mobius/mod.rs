@@ -31,7 +31,8 @@ impl Mobius {
     }
 }
 
-/// Homogeneous coordinates with coprime coefficients, the last of which begins with a positive rational.
+/// Homogeneous coordinates with coprime coefficients, the last of which begins with a positive
+/// rational.
 pub fn normalized(mut forms: Vec<Poly>) -> Vec<Poly> {
     forms.reverse();
     Poly::make_primitive(&mut forms);
@@ -105,7 +106,8 @@ fn reduced(ctx: &Context, forms: Forms, group: Group) -> Result<Forms> {
     reduce::tidy(ctx, reduce::reduce(ctx, forms, group)?, group)
 }
 
-/// A multiple of each prime modulo which the forms have a common root; zero if they have one over Q.
+/// A multiple of each prime modulo which the forms have a common root; zero if they have one over
+/// Q.
 fn bad_primes(ctx: &Context, forms: &Forms) -> Result<BigInt> {
     let mut random = Rng::with_seed(forms.degree() as u64);
     let mut member = || loop {

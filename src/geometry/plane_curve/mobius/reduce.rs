@@ -113,7 +113,8 @@ fn untidiness(forms: &Forms) -> (u64, Option<usize>, Vec<u8>) {
     (ink(forms), denominator, forms.rows.iter().flatten().map(rank).collect())
 }
 
-/// The length of the forms in print, in 64ths of a bit. A term costs two bits beside its coefficient.
+/// The length of the forms in print, in 64ths of a bit. A term costs two bits beside its
+/// coefficient.
 pub fn ink(forms: &Forms) -> u64 {
     let length = |a: &BigInt| {
         let dropped = a.bits().saturating_sub(32);

@@ -12,7 +12,8 @@ const MOST_DOTS: f64 = 60_000.0;
 pub fn latex(sheet: &Sheet) -> String {
     let [width, height] = sheet.size.map(|side| side as f64);
     let mut out = format!(
-        "\\begin{{center}}\\setlength{{\\unitlength}}{{{POINTS_PER_PIXEL}pt}}\n\\begin{{picture}}({width},{height})\n"
+        "\\begin{{center}}\\setlength{{\\unitlength}}{{{POINTS_PER_PIXEL}pt}}\n\\\
+         begin{{picture}}({width},{height})\n"
     );
     let length =
         |path: &Path| path.windows(2).map(|pair| (pair[1] - pair[0]).length()).sum::<f64>();

@@ -100,7 +100,8 @@ fn face_normal(mesh: &Mesh, triangle: [u32; 3]) -> Point {
     (b - a).cross(c - a)
 }
 
-/// Merges the vertices along seams, so that a closed surface is a closed mesh, and turns it outwards.
+/// Merges the vertices along seams, so that a closed surface is a closed mesh, and turns it
+/// outwards.
 fn welded(mesh: &Mesh, frame: &Window) -> Mesh {
     let (mut welded, mut seen) = (Mesh::default(), FxHashMap::default());
     let mut rename = |vertex: &Vertex| {

@@ -187,7 +187,8 @@ impl Space<'_> {
         Ok(visible.iter().map(coarse).collect())
     }
 
-    /// The visible parts of strokes, in dots, with only as many rulings and wires as suit `area` dots.
+    /// The visible parts of strokes, in dots, with only as many rulings and wires as suit `area`
+    /// dots.
     fn thinned(&self, mut strokes: Vec<Stroke>, area: usize) -> Result<Vec<Stroke>> {
         let is_guide = |stroke: &Stroke| stroke.role <= Role::Ruling;
         let mut needed = 0.0;

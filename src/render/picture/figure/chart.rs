@@ -56,8 +56,8 @@ impl Span {
 pub enum Cover {
     /// Each parameter runs through its span.
     Product,
-    /// The projective plane, in polar coordinates. It suits a surface of low total degree, for which
-    /// the product would have a base point at infinity.
+    /// The projective plane, in polar coordinates. It suits a surface of low total degree, for
+    /// which the product would have a base point at infinity.
     Polar,
     /// The half of the product below its antidiagonal.
     Triangle,
@@ -174,8 +174,8 @@ impl Chart {
             .all(|(exponents, _)| exponents.iter().all(|&exponent| exponent == 0))
     }
 
-    /// Where to start sampling a curve: evenly, and wherever a coordinate turns, since a narrow pole
-    /// or loop hides there.
+    /// Where to start sampling a curve: evenly, and wherever a coordinate turns, since a narrow
+    /// pole or loop hides there.
     pub fn seeds(&self) -> Vec<f64> {
         // A prime number of steps does not fall in with the period of a wave.
         let mut seeds: Vec<f64> = evenly(if self.waves.is_empty() { 64 } else { 509 }).collect();

@@ -29,8 +29,8 @@ impl Extent {
         }
     }
 
-    /// For a curve that runs off to infinity: the part in which it does most of its turning, with its
-    /// extreme points. A line is shown where it is nearest to `home`, on the given scale.
+    /// For a curve that runs off to infinity: the part in which it does most of its turning, with
+    /// its extreme points. A line is shown where it is nearest to `home`, on the given scale.
     pub fn of_open_curve(paths: &[Path], home: Point, scale: f64) -> Self {
         let (mut turns, mut marks, mut feet) = (Vec::new(), Vec::new(), Vec::new());
         for path in paths {

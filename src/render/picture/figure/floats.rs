@@ -84,8 +84,9 @@ fn sizes(poly: &Poly) -> impl Iterator<Item = (usize, f64)> {
 
 /// Where the zeros of a polynomial in `vars` have their features, and on what scale.
 ///
-/// The centre makes the terms just below the top degree as small as possible, as the mean of the roots
-/// does in one variable. The scale is where the top terms overtake the others (Fujiwara's bound).
+/// The centre makes the terms just below the top degree as small as possible, as the mean of the
+/// roots does in one variable. The scale is where the top terms overtake the others (Fujiwara's
+/// bound).
 pub fn locate(ctx: &Context, poly: &Poly, vars: &[Var]) -> Result<(Point, f64)> {
     let centre = centre(poly, vars);
     let values: Vec<_> = vars

@@ -99,8 +99,8 @@ fn thickened(window: Window, share: f64) -> Window {
     }
 }
 
-/// Fits the free axes to what the figures do within the given ranges. If they never end there, as at a
-/// pole, the first window that shows something stands.
+/// Fits the free axes to what the figures do within the given ranges. If they never end there, as
+/// at a pole, the first window that shows something stands.
 fn completed(
     ctx: &Context,
     figures: &[&dyn Figure],

@@ -49,7 +49,8 @@ fn is_graph(equation: &Poly) -> bool {
     [Var::X, Var::Y].iter().any(|&var| equation.degree_in(var) == 1)
 }
 
-/// Only where it is sure to be quick, and where it tells more than the equation: not for a line or a plane.
+/// Only where it is sure to be quick, and where it tells more than the equation: not for a line or
+/// a plane.
 fn twin(ctx: &Context, shape: &Implicit) -> Result<Option<Box<dyn Figure>>> {
     let degrees = match shape.ambient() {
         Ambient::Plane if is_graph(shape.homogeneous()) => 2..=40,

@@ -1,5 +1,5 @@
-//! From exact shapes to a scene: each kind of shape says what is worth seeing of it, and draws itself
-//! in the window that all of them settle on.
+//! From exact shapes to a scene: each kind of shape says what is worth seeing of it, and draws
+//! itself in the window that all of them settle on.
 
 mod chart;
 mod extent;
@@ -224,7 +224,8 @@ pub fn compose(ctx: &Context, groups: &[Group], settings: &Settings) -> Result<S
         ctx.note(match scene.sweep {
             Some(_) => "at that value of the parameter the μ-basis meets outside the picture",
             None => {
-                "only a rational curve or a ruled surface with a real parametrization has a μ-basis to show"
+                "only a rational curve or a ruled surface with a real parametrization has a \
+                 μ-basis to show"
             }
         });
     }

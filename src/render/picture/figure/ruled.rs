@@ -58,7 +58,8 @@ impl Scroll {
         (Projective { point: direction.cross(moment), weight: direction.dot(direction) }, direction)
     }
 
-    /// A map to the unit sphere. If t is free, it runs evenly along just the visible part of each ruling.
+    /// A map to the unit sphere. If t is free, it runs evenly along just the visible part of each
+    /// ruling.
     fn at(&self, window: &Window, [u, v]: [f64; 2]) -> Projective {
         if !self.chart.spans[1].whole {
             return window.to_unit_sphere(self.chart.at([u, v]));

@@ -14,7 +14,8 @@ use crate::render::picture::window::Window;
 const STOPS: usize = 240;
 /// Above this degree a μ-basis is computed for a picture only on request.
 const QUICK_DEGREE: usize = 24;
-/// How far a moving plane is drawn on either side of a ruling, and around a point, in unit coordinates.
+/// How far a moving plane is drawn on either side of a ruling, and around a point, in unit
+/// coordinates.
 const WING: f64 = 0.42;
 const SQUARE: f64 = 0.24;
 
@@ -49,7 +50,8 @@ impl Moving {
         Ok(Some(Self { span, ambient: shape.ambient(), elements, chosen: settings.at }))
     }
 
-    /// `meeting` gives the visible point or ruling at each of the rising `positions`, in unit coordinates.
+    /// `meeting` gives the visible point or ruling at each of the rising `positions`, in unit
+    /// coordinates.
     pub fn sweep(
         &self,
         window: &Window,
@@ -60,7 +62,8 @@ impl Moving {
             .into_iter()
             .map(|at| self.span.value(at))
             .collect_vec();
-        // Each value is rounded as far as its neighbours allow, so that the slider shows short numbers.
+        // Each value is rounded as far as its neighbours allow, so that the slider shows short
+        // numbers.
         let rounded = stops.iter().enumerate().map(|(index, &value)| {
             let neighbours =
                 [index.wrapping_sub(1), index + 1].into_iter().filter_map(|other| stops.get(other));

@@ -19,7 +19,8 @@ pub fn evenly(steps: usize) -> impl Iterator<Item = f64> + Clone {
     (0..=steps).map(move |i| i as f64 / steps as f64)
 }
 
-/// Samples `curve`, which maps to the unit sphere, at the rising `seeds` and between them as needed.
+/// Samples `curve`, which maps to the unit sphere, at the rising `seeds` and between them as
+/// needed.
 pub fn samples(
     ctx: &Context,
     curve: impl Fn(f64) -> Projective,

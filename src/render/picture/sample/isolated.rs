@@ -1,5 +1,5 @@
-//! The real points around which f keeps its sign, and which no contour finds: the isolated points of
-//! a curve, and the bare curves of a surface, such as the handle of Whitney's umbrella.
+//! The real points around which f keeps its sign, and which no contour finds: the isolated points
+//! of a curve, and the bare curves of a surface, such as the handle of Whitney's umbrella.
 //!
 //! Each is a zero at which |f| has a minimum within a plane.
 

@@ -1,9 +1,9 @@
 //! The surface f(x, y, z) = 0, by dual contouring (Ju, Losasso, Schaefer and Warren, "Dual
 //! Contouring of Hermite Data").
 //!
-//! Each cell that the surface enters gets one vertex, where the tangent planes at its crossings come
-//! closest to meeting. That puts vertices on double curves and at conical points, which stay sharp.
-//! All roots on a grid line are used, so sheets closer than a cell do not vanish.
+//! Each cell that the surface enters gets one vertex, where the tangent planes at its crossings
+//! come closest to meeting. That puts vertices on double curves and at conical points, which stay
+//! sharp. All roots on a grid line are used, so sheets closer than a cell do not vanish.
 
 use rustc_hash::FxHashMap;
 

@@ -1,5 +1,6 @@
 //! Real roots of a floating-point polynomial, by Rolle's theorem: it is monotonic between the roots
-//! of its derivative. Two roots are told apart however close they are, which signs on a grid cannot do.
+//! of its derivative. Two roots are told apart however close they are, which signs on a grid cannot
+//! do.
 
 /// Coefficients are by rising degree.
 pub fn horner(coefficients: &[f64], at: f64) -> f64 {

@@ -25,8 +25,8 @@ struct Refinement<'a, Surface> {
     middles: FxHashMap<(u32, u32), Option<u32>>,
 }
 
-/// Meshes `surface`, which maps to the unit sphere, from a grid of `cells` by `cells`. The mesh is in
-/// unit coordinates, is cut at the poles, and still reaches beyond the window.
+/// Meshes `surface`, which maps to the unit sphere, from a grid of `cells` by `cells`. The mesh is
+/// in unit coordinates, is cut at the poles, and still reaches beyond the window.
 pub fn triangulate(
     ctx: &Context,
     surface: impl Fn(Place) -> Projective,
