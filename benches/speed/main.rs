@@ -121,14 +121,11 @@ fn growth() {
         "With `verify`",
     ]);
     for (name, digits, shape) in curves.into_iter().chain(ruled).chain(patches) {
-        let on = |threads, script: String| {
-            Job::shell(script)
-                .with_threads(threads)
-                .median(LIMIT)
-                .expect("the shell answers within the limit")
-        };
-        let [one, two] = [1, 2].map(|threads| on(threads, implicitize(&shape)));
-        let verified = on(2, format!("X = {shape}\nf = implicitize(X)\nassert(verify(f, X))\nf"));
+        let verified = format!("X = {shape}\nf = implicitize(X)\nassert(verify(f, X))\nf");
+        let jobs = [(implicitize(&shape), 1), (implicitize(&shape), 2), (verified, 2)];
+        let jobs = jobs.map(|(script, threads)| Job::shell(script).with_threads(threads));
+        let [one, two, verified] =
+            measure::fastest_in_turns(&jobs, LIMIT).expect("the shell answers within the limit");
         let memory = two.peak_megabytes.map_or_else(String::new, |peak| format!("{peak:.0} MB"));
         let (size, gain) = (two.output.len() as f64 / 1e6, one.seconds / two.seconds);
         println!(

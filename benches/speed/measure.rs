@@ -8,6 +8,7 @@ use std::time::{Duration, Instant};
 /// Runs are repeated until they have taken so long together, or are so many.
 const ENOUGH_TIME: Duration = Duration::from_secs(2);
 const MOST_RUNS: usize = 31;
+const TURNS: usize = 4;
 const WATCH_INTERVAL: Duration = Duration::from_millis(2);
 
 /// A program, and what it reads on its standard input.
@@ -88,6 +89,21 @@ impl Job {
         );
         Some(Run { seconds, output, peak_megabytes })
     }
+}
+
+/// The fastest run of each job. They take turns, so that a busy moment of the machine does not go
+/// into their ratios.
+pub fn fastest_in_turns<const N: usize>(jobs: &[Job; N], limit: Duration) -> Option<[Run; N]> {
+    let mut fastest: Vec<Run> = jobs.iter().map(|job| job.once(limit)).collect::<Option<_>>()?;
+    for _ in 1..TURNS {
+        for (job, best) in jobs.iter().zip(&mut fastest) {
+            let run = job.once(limit)?;
+            if run.seconds < best.seconds {
+                *best = run;
+            }
+        }
+    }
+    fastest.try_into().ok()
 }
 
 fn peak_of(status_file: &str) -> Option<f64> {

@@ -1,9 +1,10 @@
-//! A μ-basis by S-vectors: Chen, Zheng and Sederberg, "The mu-basis of a rational ruled surface",
-//! 2.3.
+//! A μ-basis by S-vectors.
 //!
 //! Obvious generators of the moving planes cancel each other's leading terms until no two have them
-//! in the same coordinate. It needs no hypothesis and works with symbolic constants, but its
-//! coefficients swell.
+//! in the same coordinate. It needs no hypothesis and works with symbolic constants. Taking out the
+//! content at each step keeps the coefficients from swelling.
+//!
+//! Chen, Zheng and Sederberg, "The mu-basis of a rational ruled surface", 2.3.
 
 use std::cmp::Reverse;
 
