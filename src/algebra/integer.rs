@@ -10,7 +10,8 @@ use num_rational::BigRational;
 use num_traits::{One, Signed, ToPrimitive, Zero};
 
 fn to_dashu(value: &BigInt) -> UBig {
-    UBig::from_le_bytes(&value.magnitude().to_bytes_le())
+    let bytes: Vec<[u8; 8]> = value.iter_u64_digits().map(u64::to_le_bytes).collect();
+    UBig::from_le_bytes(bytes.as_flattened())
 }
 
 /// Never negative.

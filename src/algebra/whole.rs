@@ -1,9 +1,9 @@
 //! Integers of Q(√d): the numerators of coefficients.
 
-use std::ops::{AddAssign, Neg};
+use std::ops::{AddAssign, DivAssign, Neg};
 
 use num_bigint::BigInt;
-use num_traits::{Signed, Zero};
+use num_traits::{Signed, ToPrimitive, Zero};
 
 use crate::modular::Field;
 
@@ -70,6 +70,19 @@ impl AddAssign for Whole {
         self.rational += other.rational;
         if !other.surd.is_zero() {
             self.surd += other.surd;
+        }
+    }
+}
+
+impl DivAssign<&BigInt> for Whole {
+    fn div_assign(&mut self, divisor: &BigInt) {
+        for part in [&mut self.rational, &mut self.surd] {
+            // By value and by a word, the division needs no copy.
+            let whole = std::mem::take(part);
+            *part = match divisor.to_i64() {
+                Some(word) => whole / word,
+                None => whole / divisor,
+            };
         }
     }
 }

@@ -101,6 +101,19 @@ impl Field {
         self.reduce_wide(value.into())
     }
 
+    /// The representative of least magnitude, as the vector kernels hold it.
+    #[inline(always)]
+    pub fn balanced(self, value: u64) -> f64 {
+        (value as i64 - if value > self.p / 2 { self.p as i64 } else { 0 }) as f64
+    }
+
+    /// Back from a representative whose magnitude is below p.
+    #[inline(always)]
+    pub fn canonical(self, value: f64) -> u64 {
+        let value = value as i64;
+        (value + (value >> 63 & self.p as i64)) as u64
+    }
+
     pub fn reduce(self, value: &BigInt) -> u64 {
         // The running value is kept in two limbs, and takes in two more at each step.
         let mut limbs = value.iter_u64_digits().rev().map(u128::from);

@@ -3,6 +3,7 @@
 //! A vector of k polynomials is held interleaved: the coefficient of s^n in entry j has place n·k +
 //! j. So places order the terms by degree and then by entry, and a vector ends in its leading term.
 
+use super::vector::add_balanced_multiple;
 use super::{Field, ModMatrix, UniPoly};
 use crate::context::{Context, Result};
 
@@ -34,14 +35,15 @@ impl SyzygyBasis {
         let rank = generic_rank(ctx, field, rows)?;
         // No minimal syzygy has a degree above rank·degree, so by this order all have been found.
         let last_order = (rank + 1) * degree + 1;
-        let mut candidates: Vec<Candidate> =
-            (0..width).map(|entry| Candidate::unit(rows, entry, degree, last_order)).collect();
+        let mut candidates: Vec<Candidate> = (0..width)
+            .map(|entry| Candidate::unit(field, rows, entry, degree, last_order))
+            .collect();
         let (mut finished, mut determinant) = (Vec::new(), 1);
         for condition in 0..=height * last_order {
             finished.extend(
-                candidates
-                    .extract_if(.., |candidate| candidate.residual().is_empty())
-                    .map(|done| done.vector().to_vec()),
+                candidates.extract_if(.., |candidate| candidate.residual().is_empty()).map(
+                    |done| done.vector().iter().map(|&value| field.canonical(value)).collect(),
+                ),
             );
             if finished.len() == width - rank {
                 return Ok(Some(Self {
@@ -118,65 +120,86 @@ fn generic_rank(ctx: &Context, field: Field, rows: &[Vec<UniPoly>]) -> Result<us
 /// multiplies that candidate by s. Returns the pivot, or 1 if none was needed.
 fn meet_condition(field: Field, candidates: &mut [Candidate], width: usize, height: usize) -> u64 {
     let mut value = 1;
-    let failing = (0..candidates.len()).filter(|&index| candidates[index].residual()[0] != 0);
+    let failing = (0..candidates.len()).filter(|&index| candidates[index].residual()[0] != 0.0);
     if let Some(index) = failing.min_by_key(|&index| candidates[index].vector().len()) {
         candidates.swap(0, index);
         let (pivot, others) = candidates.split_at_mut(1);
         let pivot = &mut pivot[0];
-        value = pivot.residual()[0];
+        value = field.canonical(pivot.residual()[0]);
         let inverse = field.neg(field.inverse(value).unwrap_or(0));
         for other in others {
-            other.add_multiple(field, field.mul(other.residual()[0], inverse), pivot);
+            other.add_multiple(
+                field,
+                field.mul(field.canonical(other.residual()[0]), inverse),
+                pivot,
+            );
         }
         pivot.vector_start -= width;
         pivot
             .residual
-            .splice(pivot.residual_start..pivot.residual_start, std::iter::repeat_n(0, height));
+            .splice(pivot.residual_start..pivot.residual_start, std::iter::repeat_n(0.0, height));
     }
     candidates.iter_mut().for_each(|candidate| candidate.residual_start += 1);
     value
 }
 
-/// A vector, and its interleaved products with the rows from the first unmet condition on.
+/// A vector, and its interleaved products with the rows from the first unmet condition on, as
+/// balanced residues.
 struct Candidate {
     /// The vector is at the end, and grows to the left as it is multiplied by s.
-    buffer: Vec<u64>,
+    buffer: Vec<f64>,
     vector_start: usize,
-    residual: Vec<u64>,
+    residual: Vec<f64>,
     residual_start: usize,
 }
 
 impl Candidate {
-    fn unit(rows: &[Vec<UniPoly>], entry: usize, degree: usize, most_shifts: usize) -> Self {
+    fn unit(
+        field: Field,
+        rows: &[Vec<UniPoly>],
+        entry: usize,
+        degree: usize,
+        most_shifts: usize,
+    ) -> Self {
         let vector_start = rows[0].len() * (most_shifts + 1);
-        let mut buffer = vec![0; vector_start + entry + 1];
-        buffer[vector_start + entry] = 1;
+        let mut buffer = vec![0.0; vector_start + entry + 1];
+        buffer[vector_start + entry] = 1.0;
         let residual = (0..=degree)
-            .flat_map(|power| rows.iter().map(move |row| row[entry].coefficient(power)))
+            .flat_map(|power| {
+                rows.iter().map(move |row| field.balanced(row[entry].coefficient(power)))
+            })
             .collect();
         let mut unit = Self { buffer, vector_start, residual, residual_start: 0 };
         unit.trim();
         unit
     }
 
-    fn vector(&self) -> &[u64] {
+    fn vector(&self) -> &[f64] {
         &self.buffer[self.vector_start..]
     }
 
-    fn residual(&self) -> &[u64] {
+    fn residual(&self) -> &[f64] {
         self.residual.get(self.residual_start..).unwrap_or_default()
     }
 
     fn add_multiple(&mut self, field: Field, factor: u64, lower: &Self) {
-        field.add_multiple(&mut self.buffer[self.vector_start..], factor, lower.vector());
+        if factor == 0 {
+            return;
+        }
+        add_balanced_multiple(field, &mut self.buffer[self.vector_start..], factor, lower.vector());
         self.residual
-            .resize(self.residual.len().max(self.residual_start + lower.residual().len()), 0);
-        field.add_multiple(&mut self.residual[self.residual_start..], factor, lower.residual());
+            .resize(self.residual.len().max(self.residual_start + lower.residual().len()), 0.0);
+        add_balanced_multiple(
+            field,
+            &mut self.residual[self.residual_start..],
+            factor,
+            lower.residual(),
+        );
         self.trim();
     }
 
     fn trim(&mut self) {
-        while self.residual().last() == Some(&0) {
+        while self.residual().last() == Some(&0.0) {
             self.residual.pop();
         }
     }

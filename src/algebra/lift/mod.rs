@@ -285,9 +285,11 @@ impl<'a> Lifter<'a> {
         image_time: &mut Duration,
     ) -> Result<Vec<(Field, Option<Image<K>>)>> {
         let expected = self.expected_bits.map_or(0, |bits| bits as usize / PRIME_BITS as usize);
-        // Near the end, a small batch wastes fewer of the slow images.
-        let is_careful = *image_time > 10 * PARALLEL_WORK && 3 * count > 2 * expected;
-        let wanted = (count / if is_careful { 32 } else { 6 }).max(1);
+        // Far from the expected end, batches grow faster, so that threads seldom wait for each other.
+        // The estimate may be far too high, so slow images are risked in smaller numbers.
+        let (near, far) = if *image_time > 10 * PARALLEL_WORK { (32, 5) } else { (12, 1) };
+        let wanted =
+            (count / near).max((count / far).min((2 * expected / 3).saturating_sub(count))).max(1);
         let is_parallel = match count {
             0 => expected > MANY_PRIMES,
             _ => *image_time * wanted.max(2) as u32 > PARALLEL_WORK,

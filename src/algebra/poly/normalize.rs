@@ -68,7 +68,7 @@ impl Poly {
 
     fn divide_numerators(&mut self, divisor: &BigInt) {
         if !divisor.is_one() {
-            self.numerators.iter_mut().for_each(|whole| *whole = whole.map(|part| part / divisor));
+            self.numerators.iter_mut().for_each(|whole| *whole /= divisor);
         }
     }
 

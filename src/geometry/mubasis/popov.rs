@@ -9,7 +9,7 @@ use std::cmp::Reverse;
 
 use crate::algebra::lift::{Image, Lifted, Lifter};
 use crate::algebra::limits::MAX_RESULT_BYTES;
-use crate::algebra::{Matrix, Poly, Step, Var};
+use crate::algebra::{Matrix, Poly, Step, Var, Whole};
 use crate::context::{Context, Result};
 use crate::modular::{Field, SyzygyBasis, UniPoly};
 
@@ -116,11 +116,11 @@ fn lift_basis(
     };
     let row_bits = |row: &Vec<Poly>| row.iter().map(Poly::height).fold(0.0, f64::max);
     lifter.expect_bits(
-        1.5 * super::degree_of(&rows.concat(), parameter) as f64
+        1.1 * super::degree_of(&rows.concat(), parameter) as f64
             * rows.iter().map(row_bits).sum::<f64>(),
     );
     lifter.lift_until(image, |lifter, lifted| {
-        let basis = vectors(&lifted, width, parameter);
+        let basis = vectors(lifted, width, parameter);
         let follows = lifter.holds(|field| {
             let point = [field.random(&mut field.rng())];
             let values = |vectors: &[Vec<Poly>]| -> Option<Vec<Vec<u64>>> {
@@ -142,15 +142,14 @@ fn lift_basis(
     })
 }
 
-fn vectors(lifted: &Lifted<Leads>, width: usize, parameter: Var) -> Vec<Vec<Poly>> {
-    let mut rest = &lifted.numerators[..];
+fn vectors(lifted: Lifted<Leads>, width: usize, parameter: Var) -> Vec<Vec<Poly>> {
+    let mut values = lifted.numerators.into_iter();
     let vector = |&length: &usize| {
-        let interleaved;
-        (interleaved, rest) = rest.split_at(length);
+        let mut interleaved: Vec<Whole> = values.by_ref().take(length).collect();
         let entry = |place| {
             let terms = (0..)
                 .map(|power| [power])
-                .zip(interleaved.iter().skip(place).step_by(width).cloned());
+                .zip(interleaved.iter_mut().skip(place).step_by(width).map(std::mem::take));
             Poly::from_numerators(&[parameter], terms, 1.into(), lifted.radicand.as_ref())
         };
         let mut vector: Vec<Poly> = (0..width).map(entry).collect();

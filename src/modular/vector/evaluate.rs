@@ -34,7 +34,7 @@ impl Kernel for Evaluation<'_> {
         let rows: Vec<Vec<f64>> = groups
             .iter()
             .map(|group| {
-                group.1.coefficients().iter().map(|&value| lanes.balanced(value)).collect()
+                group.1.coefficients().iter().map(|&value| lanes.field.balanced(value)).collect()
             })
             .collect();
         let (count, last) = (self.coordinates[0].len(), self.poly.arity() - 1);

@@ -58,7 +58,7 @@ pub use tests::{instructions, on_every_instruction_set};
 
 #[derive(Clone, Copy)]
 pub struct Lanes<S: Simd> {
-    simd: S,
+    pub simd: S,
     pub field: Field,
     p: S::f64s,
     reciprocal: S::f64s,
@@ -75,25 +75,18 @@ impl<S: Simd> Lanes<S> {
     pub const WIDTH: usize = size_of::<S::f64s>() / size_of::<f64>();
 
     #[inline(always)]
-    pub fn balanced(self, value: u64) -> f64 {
-        let p = self.field.prime();
-        (value as i64 - if value > p / 2 { p as i64 } else { 0 }) as f64
-    }
-
-    #[inline(always)]
     pub fn splat(self, value: u64) -> S::f64s {
-        self.simd.splat_f64s(self.balanced(value))
+        self.simd.splat_f64s(self.field.balanced(value))
     }
 
     #[inline(always)]
     pub fn set(self, vector: &mut S::f64s, lane: usize, value: u64) {
-        cast_slice_mut::<_, f64>(std::slice::from_mut(vector))[lane] = self.balanced(value);
+        cast_slice_mut::<_, f64>(std::slice::from_mut(vector))[lane] = self.field.balanced(value);
     }
 
     #[inline(always)]
     pub fn get(self, vector: &S::f64s, lane: usize) -> u64 {
-        let value = cast_slice::<_, f64>(std::slice::from_ref(vector))[lane] as i64;
-        (value + (value >> 63 & self.field.prime() as i64)) as u64
+        self.field.canonical(cast_slice::<_, f64>(std::slice::from_ref(vector))[lane])
     }
 
     /// From the bits of integers in 0..p. The result is too large for a `Sum`, but not for one
@@ -246,7 +239,7 @@ mod tests {
             let random: Vec<_> = (0..20).map(|_| field.random_point(&mut rng, 40)).collect();
             for values in random.iter().chain([&extreme]) {
                 let (scalars, vectors): (Vec<_>, Vec<_>) =
-                    values.iter().map(|&value| (lanes.balanced(value), lanes.splat(value))).unzip();
+                    values.iter().map(|&value| (field.balanced(value), lanes.splat(value))).unzip();
                 let lane = Lanes::<S>::WIDTH - 1;
                 let (mut vector, mut scalar) = (vectors[0], values[0]);
                 for (&next, &value) in vectors.iter().zip(values) {

@@ -9,4 +9,4 @@ mod rows;
 pub use evaluate::evaluate_many;
 pub(super) use fibres::{FibreStep, Fibres, transform_fibres};
 pub use resultants::{Line, resultants};
-pub(super) use rows::add_multiple;
+pub(super) use rows::{add_balanced_multiple, add_multiple};

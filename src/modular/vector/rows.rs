@@ -51,6 +51,37 @@ impl Kernel for RowOperation<'_> {
     }
 }
 
+/// `add_multiple` on balanced residues. For rows that change again and again, it saves converting them.
+pub fn add_balanced_multiple(field: Field, target: &mut [f64], factor: u64, source: &[f64]) {
+    run(field, BalancedRowOperation { target: &mut target[..source.len()], factor, source });
+}
+
+struct BalancedRowOperation<'a> {
+    target: &'a mut [f64],
+    factor: u64,
+    source: &'a [f64],
+}
+
+impl Kernel for BalancedRowOperation<'_> {
+    type Output = ();
+
+    #[inline(always)]
+    fn run<S: Simd>(self, lanes: Lanes<S>) {
+        let (factor, simd) = (lanes.splat(self.factor), lanes.simd);
+        let (targets, last_target) = S::as_mut_simd_f64s(self.target);
+        let (sources, last_source) = S::as_simd_f64s(self.source);
+        for (target, &source) in targets.iter_mut().zip(sources) {
+            *target = lanes.mul_add(source, factor, *target);
+        }
+        let last = lanes.mul_add(
+            simd.partial_load_f64s(last_source),
+            factor,
+            simd.partial_load_f64s(last_target),
+        );
+        simd.partial_store_f64s(last_target, last);
+    }
+}
+
 #[cfg(test)]
 mod tests {
     use super::super::lanes::on_every_instruction_set;
@@ -71,6 +102,17 @@ mod tests {
                         .zip(&source)
                         .map(|(&t, &s)| field.mul_add(factor, s, t))
                         .collect();
+                    let balanced = |row: &[u64]| {
+                        row.iter().map(|&value| field.balanced(value)).collect::<Vec<_>>()
+                    };
+                    let mut floats = balanced(&target);
+                    add_balanced_multiple(field, &mut floats, factor, &balanced(&source));
+                    assert!(
+                        floats
+                            .iter()
+                            .map(|&value| field.canonical(value))
+                            .eq(expected.iter().copied())
+                    );
                     add_multiple(field, &mut target, factor, &source);
                     assert_eq!(target, expected);
                 }
