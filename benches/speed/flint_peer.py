@@ -24,7 +24,7 @@ def mubasis(curve: list[Terms], degree: int) -> object:
         for power in range(degree + length)
     ]
     solutions, count = flint.fmpz_mat(system).nullspace()
-    return solutions.transpose().tolist()[:count]
+    return [[solutions[row, column] for row in range(3 * length)] for column in range(count)]
 
 
 def curve_equation(curve: list[Terms], degree: int) -> object:
