@@ -128,7 +128,8 @@ impl Display for Factored {
             on_this_side.map(power).collect_vec()
         };
         let (above, below) = (powers(1), powers(-1));
-        let constant = bracketed(self.constant.to_string(), self.constant.radicand().is_none());
+        let is_sum = self.constant.numerator().parts().iter().all(|part| part.bits() > 0);
+        let constant = bracketed(self.constant.to_string(), !is_sum);
         match (constant.as_str(), &above[..], &self.factors[..]) {
             (_, [], _) => out.write_str(&constant),
             ("1", _, [(only, 1)]) => only.fmt(out),

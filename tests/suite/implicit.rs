@@ -78,3 +78,9 @@ fn a_parametrization_need_not_show_its_rulings() {
     let script = "is_ruled((s^2 + t^2, s t, (s^2 + t^2)^2 s t)); is_ruled((s, t, s^3 + t^3))";
     assert_eq!(run(script), ["true", "false"]);
 }
+
+#[test]
+fn only_a_sum_is_bracketed_as_the_constant_of_a_product() {
+    let lines = run("factor(sqrt(2)*(x^2 - 1)); factor((1 + sqrt(2))*(x^2 - 1))");
+    assert_eq!(lines, ["sqrt(2)*(x - 1)*(x + 1)", "(1 + sqrt(2))*(x - 1)*(x + 1)"]);
+}
