@@ -71,6 +71,11 @@ impl Ambient {
     }
 }
 
+/// The derivatives of a form by x, y, z and w.
+pub fn gradient(form: &Poly) -> Vec<Poly> {
+    Ambient::Space.vars().iter().map(|&var| form.derivative(var)).collect()
+}
+
 /// Results are written as the input was: affine, or homogeneous in w.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Frame {

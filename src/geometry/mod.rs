@@ -23,7 +23,7 @@ mod tuple;
 pub mod two_curve;
 pub mod verify;
 
-pub use ambient::{Ambient, Frame};
+pub use ambient::{Ambient, Frame, gradient};
 pub use implicit::Implicit;
 pub use parametric::{Domain, Parametric};
 pub use ruled_form::{PLUCKER_PAIRS, Ruled, minors, planes_through, points_on};

@@ -31,7 +31,7 @@ impl SyzygyBasis {
         rows: &[Vec<UniPoly>],
     ) -> Result<Option<Self>> {
         let (height, width) = (rows.len(), rows[0].len());
-        let degree = rows.iter().flatten().map(UniPoly::degree).max().unwrap_or(0);
+        let degree = UniPoly::degree_of(rows.iter().flatten());
         let rank = generic_rank(ctx, field, rows)?;
         // No minimal syzygy has a degree above rank·degree, so by this order all have been found.
         let last_order = (rank + 1) * degree + 1;
@@ -70,7 +70,7 @@ impl SyzygyBasis {
         most: usize,
     ) -> Result<Self> {
         let width = rows[0].len();
-        let length = most + 1 + rows.iter().flatten().map(UniPoly::degree).max().unwrap_or(0);
+        let length = most + 1 + UniPoly::degree_of(rows.iter().flatten());
         let system =
             ModMatrix::from_fn(rows.len() * length, width * (most + 1), |equation, place| {
                 (equation % length)

@@ -44,6 +44,11 @@ impl UniPoly {
         self.0.len().saturating_sub(1)
     }
 
+    /// The highest degree among the entries of a vector or a matrix.
+    pub fn degree_of<'a>(entries: impl IntoIterator<Item = &'a Self>) -> usize {
+        entries.into_iter().map(Self::degree).max().unwrap_or(0)
+    }
+
     pub fn leading(&self) -> u64 {
         self.0.last().copied().unwrap_or(0)
     }

@@ -10,7 +10,7 @@ mod span;
 
 pub use factor::{Effort, SquareFree, factor_integer, square_free_part};
 pub use isotropic::{Isotropy, Place, QuadraticForm};
-pub use lattice::{cofactors, combine, content, gather, in_basis};
+pub use lattice::{cofactors, combine, content, dot, gather, in_basis};
 pub use lll::{identity, reduce as reduce_lattice};
 pub use span::short_basis;
 

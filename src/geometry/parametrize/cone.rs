@@ -1,12 +1,12 @@
 //! Cones and cylinders: a curve, joined to a vertex that is finite or at infinity.
 
 use super::section::Section;
-use super::vector::{Vector, combination, coordinates, gradient, last_axis, reduced};
+use super::vector::{Vector, combination, coordinates, last_axis, reduced};
 use super::written_like;
 use crate::algebra::{Exhibit, Matrix, Poly, Step, Var, kernel};
 use crate::context::{Context, Result};
 use crate::geometry::ruled::{Lines, best_form};
-use crate::geometry::{Implicit, Parametric};
+use crate::geometry::{Implicit, Parametric, gradient};
 
 /// The point towards which the derivative of the equation is zero, for a surface that is no plane.
 pub fn vertex(ctx: &Context, surface: &Implicit) -> Result<Option<Vector>> {

@@ -52,7 +52,3 @@ pub fn height(point: &[Poly]) -> f64 {
 pub fn value_at(ctx: &Context, f: &Poly, point: &[Poly]) -> Result<Poly> {
     f.substitute(ctx, &Vec::from_iter(coordinates().iter().copied().zip(point.iter().cloned())))
 }
-
-pub fn gradient(f: &Poly) -> Vector {
-    coordinates().iter().map(|&var| f.derivative(var)).collect()
-}

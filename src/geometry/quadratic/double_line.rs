@@ -6,7 +6,7 @@ use super::conics::{Zeros, common_zeros};
 use super::weak::{base_point, matrix_of, planes};
 use crate::algebra::{Exhibit, Matrix, Poly, Step, Var, dot, kernel, relations};
 use crate::context::{Context, Error, Result};
-use crate::geometry::{Ambient, Implicit, Kind, Parametric};
+use crate::geometry::{Ambient, Implicit, Kind, Parametric, gradient};
 
 /// No point lies on four of the planes x + cy + c²z + c³w = 0. An irreducible cubic with no double
 /// line has at most four singular points (Lemma 4.2), so one of 13 planes misses them. One with a
@@ -96,10 +96,6 @@ pub fn no_cubic(degree: usize) -> Error {
     Error::refused(format!(
         "the theory of the double line is for cubic surfaces, but this one has degree {degree}"
     ))
-}
-
-pub(super) fn gradient(form: &Poly) -> Vec<Poly> {
-    Ambient::Space.vars().iter().map(|&var| form.derivative(var)).collect()
 }
 
 /// For a plane whose coefficient of x is 1.

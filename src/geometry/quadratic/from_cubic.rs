@@ -2,11 +2,11 @@
 
 use itertools::Itertools;
 
-use super::double_line::{double_line_of_cubic, gradient};
+use super::double_line::double_line_of_cubic;
 use super::small::small_parametrization;
 use crate::algebra::{Matrix, Number, Poly, Step, Var, dot, outer, relations};
 use crate::context::{Context, Error, Result};
-use crate::geometry::{Ambient, Implicit, Parametric};
+use crate::geometry::{Ambient, Implicit, Parametric, gradient};
 
 /// P0(s) + t·P1(s), of total degree 2 and proper, with small coefficients.
 pub fn parametrize(ctx: &Context, cubic: &Implicit) -> Result<Parametric> {

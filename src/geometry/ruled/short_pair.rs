@@ -11,6 +11,7 @@ use num_integer::Integer;
 use num_traits::{One, Zero};
 
 use super::primitive;
+use crate::algebra::arithmetic::dot;
 use crate::algebra::{Poly, Var, integer};
 use crate::context::{Context, Result};
 use crate::geometry::mubasis::degree_of;
@@ -132,10 +133,6 @@ fn shorten(ctx: &Context, low: &[BigInt], high: &mut [BigInt], shifts: &[usize])
         }
     }
     Ok(())
-}
-
-fn dot(a: &[BigInt], b: &[BigInt]) -> BigInt {
-    a.iter().zip(b).map(|(a, b)| a * b).sum()
 }
 
 fn add_multiple(target: &mut [BigInt], factor: &BigInt, source: &[BigInt]) {

@@ -32,7 +32,7 @@ fn curve(field: Field, rng: &mut Rng, coordinates: &[MultiPoly]) -> Vec<UniPoly>
             })
             .collect();
     }
-    let (degree, point) = (degree_of(&curve), field.random(rng));
+    let (degree, point) = (UniPoly::degree_of(&curve), field.random(rng));
     let common = UniPoly::gcd_of(field, &curve);
     curve
         .iter()
@@ -40,10 +40,6 @@ fn curve(field: Field, rng: &mut Rng, coordinates: &[MultiPoly]) -> Vec<UniPoly>
             entry.quotient(field, &common).with_infinity_at(field, degree - common.degree(), point)
         })
         .collect()
-}
-
-fn degree_of(vector: &[UniPoly]) -> usize {
-    vector.iter().map(UniPoly::degree).max().unwrap_or(0)
 }
 
 /// The monic polynomial whose roots have the same image as `at`.
@@ -68,7 +64,7 @@ fn fibre(field: Field, curve: &[UniPoly], at: u64) -> UniPoly {
 
 pub fn findings(field: Field, rng: &mut Rng, coordinates: &[MultiPoly]) -> Option<Findings> {
     let curve = curve(field, rng, coordinates);
-    let (product, at) = (degree_of(&curve), field.random(rng));
+    let (product, at) = (UniPoly::degree_of(&curve), field.random(rng));
     // A fibre that holds infinity would look too small.
     let rows = [
         curve.iter().map(|entry| entry.coefficient(product)).collect::<Vec<_>>(),
@@ -94,7 +90,8 @@ pub fn findings(field: Field, rng: &mut Rng, coordinates: &[MultiPoly]) -> Optio
             .filter(|&place| is_kept(place))
             .map(|place| curve[place].clone())
             .collect();
-        (degree_of(&projection) - UniPoly::gcd_of(field, &projection).degree()) / map_degree
+        (UniPoly::degree_of(&projection) - UniPoly::gcd_of(field, &projection).degree())
+            / map_degree
     };
     let bounds = (0..coordinates.len() - 1)
         .map(|axis| if product == map_degree { 1 } else { bound(axis) })
@@ -146,7 +143,7 @@ pub fn image(
     } else {
         made_proper(field, rng, &curve, degrees.implicit)
     };
-    let Some(curve) = proper.filter(|curve| degree_of(curve) == degrees.implicit) else {
+    let Some(curve) = proper.filter(|curve| UniPoly::degree_of(curve) == degrees.implicit) else {
         return Ok(None);
     };
     let rows = if curve.len() == PLUCKER_PAIRS.len() {

@@ -14,10 +14,10 @@ use crate::algebra::factor::factors_over;
 use crate::algebra::lift::Lifter;
 use crate::algebra::{Matrix, Poly, Var, determinant, dot, gcd_of, resultant};
 use crate::context::{Context, Result};
-use crate::geometry::Implicit;
 use crate::geometry::parametrize::vector::{
-    Vector, combination, coordinates, gradient, height, reduced, unit, value_at,
+    Vector, combination, coordinates, height, reduced, unit, value_at,
 };
+use crate::geometry::{Implicit, gradient};
 
 /// Four general members of a system of quadrics have no other common point than the whole system.
 const MEMBERS: usize = 4;

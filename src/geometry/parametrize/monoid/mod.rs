@@ -10,12 +10,12 @@ mod shrink;
 use itertools::Itertools;
 
 use super::quadric::{Quadric, square_part};
-use super::vector::{Vector, combination, coordinates, gradient, last_axis, value_at};
+use super::vector::{Vector, combination, coordinates, last_axis, value_at};
 use super::{cone, written_like};
 use crate::algebra::{Exhibit, Number, Poly, Step, Var, dot, relations, remove_common_factor};
 use crate::context::{Context, Result};
 use crate::geometry::plane_curve::normalized;
-use crate::geometry::{Implicit, Parametric};
+use crate::geometry::{Implicit, Parametric, gradient};
 
 /// The homogeneous parameters; the last becomes 1.
 const PARAMETERS: [Var; 3] = [Var::S, Var::T, Var::auxiliary(0)];

@@ -9,12 +9,12 @@ use num_bigint::BigInt;
 use num_traits::One;
 
 use super::monoid;
-use super::vector::{Vector, combination, gradient, reduced, unit};
+use super::vector::{Vector, combination, reduced, unit};
 use crate::algebra::arithmetic::{Effort, square_free_part};
 use crate::algebra::factor::{factors_over, square_free};
 use crate::algebra::{Matrix, Poly, Var, dot};
 use crate::context::{Context, Result};
-use crate::geometry::{Implicit, Parametric};
+use crate::geometry::{Implicit, Parametric, gradient};
 
 pub struct Quadric<'a> {
     surface: &'a Implicit,
