@@ -7,6 +7,7 @@ mod tests;
 mod typeset;
 
 use itertools::Itertools;
+use unicode_width::UnicodeWidthStr;
 
 pub use summary::{description, summary};
 
@@ -56,16 +57,23 @@ fn joined(lines: &[Chunk]) -> String {
 
 /// What `print` writes: the values in full, and strings without quotes. Plain if there is no style.
 pub fn print_line(values: &[Value], style: Option<&Style>) -> String {
-    let mut line = String::new();
+    let (mut line, mut column) = (String::new(), 0);
     for (index, value) in values.iter().enumerate() {
-        let text = match (value, style) {
+        let written = |style: Option<Style>| match (value, style) {
             (Value::Text(text), _) => String::from(&**text),
             (_, None) => value.to_string(),
-            (_, Some(style)) => pretty(value, &Style { height: None, ..*style }),
+            (_, Some(style)) => pretty(value, &Style { height: None, ..style }),
         };
-        if index > 0 {
-            line.push(if style.is_some() && text.contains('\n') { '\n' } else { ' ' });
+        let (text, mut separator) = (written(style.copied()), ' ');
+        if let Some(style) = style {
+            let width = match text.contains('\n') {
+                true => style.width,
+                false => written(Some(Style { color: false, ..*style })).width(),
+            };
+            let fits = index > 0 && column + 1 + width <= style.width;
+            (separator, column) = if fits { (' ', column + 1 + width) } else { ('\n', width) };
         }
+        line.extend((index > 0).then_some(separator));
         line += &text;
     }
     line

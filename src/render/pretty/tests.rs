@@ -68,3 +68,11 @@ fn a_summary_is_the_value_or_its_size() {
     assert_eq!(summed_up("(s + 1)^9 x + z"), "f: a moving plane of degree 9 in s");
     assert_eq!(summed_up("curve((t, t^3))"), "f: a plane curve of degree 3 in t");
 }
+
+#[test]
+fn print_starts_a_new_line_for_what_does_not_fit_beside() {
+    let line = |label: &str| print_line(&[label.into(), evaluate("x + y").unwrap()], Some(&SCREEN));
+    let (short, long) = ("a".repeat(34), "a".repeat(35));
+    assert_eq!(line(&short), format!("{short} x + y"));
+    assert_eq!(line(&long), format!("{long}\nx + y"));
+}
