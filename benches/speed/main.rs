@@ -209,8 +209,8 @@ fn other_work() {
     let picture = folder.path().join("quartic.png");
     let quartic = "(s^3 + 2s^2 - s + 3 : 3 - 3s : 3 - 2s - 2s^2 : 2s^2 + s + 2) + t*(2s^3 + 2s^2 \
                    - 3s + 7 : 2s^2 - 5s + 5 : 4 - 8s - 6s^2 : 5s^2 + 4s + 5)";
-    let shen = "(6s^2 + 4s + 14 : 3 + 10s - s^2 : -24 : 6s^2 + 12s + 6) + t*(8s + 8 : s^2 - 2s \
-                - 3 : 24 : 0)";
+    let shen = "(6s^2 + 4s + 14 : 3 + 10s - s^2 : -24 : 6s^2 + 12s + 6) + t*(8s + 8 : s^2 - 2s - \
+                3 : 24 : 0)";
     let cubic = "implicitize((s : t^2 : s t - 3 : s - s t), method = \"weak\")";
     let work = [
         (

@@ -17,11 +17,12 @@ mod threads;
 use std::io::{self, ErrorKind, IsTerminal};
 use std::process::ExitCode;
 
-use crate::syntax::{Cause, Diagnostic};
 use arguments::{Arguments, Script, Task};
 use console::Console;
 use prompt::Prompt;
 use runner::{Runner, Work};
+
+use crate::syntax::{Cause, Diagnostic};
 
 /// Why the shell does not go on to the next statement.
 #[derive(Debug)]

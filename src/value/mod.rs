@@ -15,13 +15,12 @@ pub mod wave;
 
 use std::sync::Arc;
 
-use num_bigint::BigInt;
-use num_rational::BigRational;
-
 pub use collection::{List, Pair, Record, Text};
 pub use factored::Factored;
 pub use float::float_parts;
 pub use function::Function;
+use num_bigint::BigInt;
+use num_rational::BigRational;
 pub use shape::has_usual_parameters;
 pub use tuple::Tuple;
 

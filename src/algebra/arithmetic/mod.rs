@@ -12,9 +12,8 @@ pub use factor::{Effort, SquareFree, factor_integer, square_free_part};
 pub use isotropic::{Isotropy, Place, QuadraticForm};
 pub use lattice::{cofactors, combine, content, dot, gather, in_basis};
 pub use lll::{identity, reduce as reduce_lattice};
-pub use span::short_basis;
-
 use num_bigint::BigInt;
+pub use span::short_basis;
 
 /// The rows of an integer matrix.
 pub type Rows = Vec<Vec<BigInt>>;

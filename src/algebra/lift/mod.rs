@@ -285,8 +285,9 @@ impl<'a> Lifter<'a> {
         image_time: &mut Duration,
     ) -> Result<Vec<(Field, Option<Image<K>>)>> {
         let expected = self.expected_bits.map_or(0, |bits| bits as usize / PRIME_BITS as usize);
-        // Far from the expected end, batches grow faster, so that threads seldom wait for each other.
-        // The estimate may be far too high, so slow images are risked in smaller numbers.
+        // Far from the expected end, batches grow faster, so that threads seldom wait for each
+        // other. The estimate may be far too high, so slow images are risked in smaller
+        // numbers.
         let (near, far) = if *image_time > 10 * PARALLEL_WORK { (32, 5) } else { (12, 1) };
         let wanted =
             (count / near).max((count / far).min((2 * expected / 3).saturating_sub(count))).max(1);

@@ -9,9 +9,8 @@ use std::ops::ControlFlow;
 
 use itertools::Itertools;
 
-use super::equation;
 use super::image::{Model, Resolution};
-use super::{MAX_CURVE_DEGREE, Obstacle, pencil};
+use super::{MAX_CURVE_DEGREE, Obstacle, equation, pencil};
 use crate::algebra::factor::factors;
 use crate::algebra::lift::{CHECK_PRIMES, Lifter};
 use crate::algebra::{Poly, Step, Var};

@@ -28,6 +28,7 @@ pub use best_form::best_form;
 pub use double_curve::double_curve;
 pub use dual::dual;
 pub use from_planes::from_mubasis;
+use itertools::Itertools;
 pub use join::{Directrix, join};
 pub use kind::RuledKind;
 pub use lines::{Lines, plucker};
@@ -38,8 +39,6 @@ pub use section::{planar_directrix, section};
 pub use self_intersection::self_intersection;
 pub use short_pair::short_pair;
 pub use third_plane::full_mubasis;
-
-use itertools::Itertools;
 
 use super::{Parametric, Ruled};
 use crate::algebra::{Number, Poly, RatFun, Var};

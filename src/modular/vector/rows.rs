@@ -51,7 +51,8 @@ impl Kernel for RowOperation<'_> {
     }
 }
 
-/// `add_multiple` on balanced residues. For rows that change again and again, it saves converting them.
+/// `add_multiple` on balanced residues. For rows that change again and again, it saves converting
+/// them.
 pub fn add_balanced_multiple(field: Field, target: &mut [f64], factor: u64, source: &[f64]) {
     run(field, BalancedRowOperation { target: &mut target[..source.len()], factor, source });
 }

@@ -3,7 +3,6 @@
 mod text;
 
 use itertools::Itertools;
-
 pub use text::escape;
 
 use super::Output;

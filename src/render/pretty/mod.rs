@@ -7,9 +7,8 @@ mod tests;
 mod typeset;
 
 use itertools::Itertools;
-use unicode_width::UnicodeWidthStr;
-
 pub use summary::{description, summary};
+use unicode_width::UnicodeWidthStr;
 
 use self::arrange::Arranger;
 use self::typeset::{Chunk, Typesetter};

@@ -9,14 +9,15 @@ mod pen;
 use std::path::Path;
 use std::sync::Arc;
 
+use demo::Demo;
+use outline::Outline;
+
 use super::arguments::Script;
 use super::console::Console;
 use super::prompt::Prompt;
 use super::runner::Runner;
 use super::{Outcome, Stop, input};
 use crate::syntax::{Diagnostic, Source};
-use demo::Demo;
-use outline::Outline;
 
 pub const TOUR: &str = "tour";
 

@@ -5,6 +5,8 @@ mod history;
 
 use std::io::{self, BufRead, IsTerminal};
 
+use assistant::Assistant;
+use history::History;
 use owo_colors::OwoColorize;
 use rustyline::error::ReadlineError;
 use rustyline::history::MemHistory;
@@ -17,8 +19,6 @@ use super::runner::{Runner, Work};
 use super::{Outcome, Stop, interrupt, lesson};
 use crate::eval::Session;
 use crate::syntax::{self, Diagnostic, Source};
-use assistant::Assistant;
-use history::History;
 
 pub const SIGN: &str = "μ> ";
 
