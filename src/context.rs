@@ -26,6 +26,11 @@ impl Error {
         Self::Refused { reason: reason.into(), hint: None }
     }
 
+    /// Something that the mathematics rules out has happened.
+    pub fn fault(what: &str) -> Self {
+        Self::refused(format!("internal fault: {what}"))
+    }
+
     /// Adds what the user can do about a refusal.
     pub fn hint(self, hint: impl Into<String>) -> Self {
         match self {

@@ -22,6 +22,7 @@ mod eval;
 mod geometry;
 mod library;
 mod modular;
+mod parallel;
 mod render;
 mod shell;
 mod syntax;

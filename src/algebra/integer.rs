@@ -54,6 +54,14 @@ pub fn ratio(numerator: &BigInt, denominator: &BigInt) -> BigRational {
     BigRational::new_raw(numerator / &divisor, denominator / &divisor)
 }
 
+/// The representative of least magnitude, for a positive modulus.
+pub fn balanced(value: &BigInt, modulus: &BigInt) -> BigInt {
+    let rest = value % modulus;
+    let is_near =
+        rest.bits() + 1 < modulus.bits() || rest.magnitude() * 2u8 <= *modulus.magnitude();
+    if is_near { rest } else { &rest - modulus * rest.signum() }
+}
+
 /// Appends the decimal digits of the magnitude.
 pub fn write_digits(out: &mut String, value: &BigInt) {
     // Writing to a string cannot fail.

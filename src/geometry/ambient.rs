@@ -86,7 +86,7 @@ pub struct Frame {
 impl Frame {
     /// A homogeneous polynomial as the user is to see it.
     pub fn written(self, homogeneous: Poly) -> Poly {
-        if self.is_affine { homogeneous.dehomogenize(Var::W) } else { homogeneous }
+        if self.is_affine { homogeneous.into_dehomogenized(Var::W) } else { homogeneous }
     }
 
     /// The moving line or plane with these coefficients, as the user is to see it.

@@ -3,19 +3,21 @@
 //! A nonzero value at one point modulo one prime proves "no". For "yes", the composition is shown
 //! to be zero modulo primes whose product exceeds a bound on its coefficients.
 
-use rayon::prelude::*;
-
-use super::Parametric;
+use super::degrees::Degrees;
 use super::implicitize::modular::{Plan, Survey};
+use super::{Kind, Parametric};
 use crate::algebra::lift::Lifter;
 use crate::algebra::limits::MAX_RESULT_BYTES;
 use crate::algebra::{Poly, Step, Var};
 use crate::context::{Context, Result};
 use crate::modular::vector::evaluate_many;
-use crate::modular::{Field, Grid, MultiPoly};
+use crate::modular::{Field, Grid};
 
 /// Up to so many products, it is quicker to expand the composition than to go through primes.
 const SMALL_WORK: f64 = 2e4;
+
+/// From so many products on, the grid is slower than finding the equation of any surface again.
+const LARGE_WORK: f64 = 1e7;
 
 /// `homogeneous` is a form in the coordinates. Its coefficients may hold the parameters and
 /// constants.
@@ -57,19 +59,21 @@ pub fn verify(ctx: &Context, homogeneous: &Poly, shape: &Parametric) -> Result<b
         + degree as f64 * coordinates.iter().map(Poly::height).fold(0.0, f64::max)
         + 1.0;
     let affine = form.dehomogenize(Var::W);
-    let holds = match ruled_survey(ctx, shape, degree)? {
+    let is_dear = points * form.term_count() as f64 > LARGE_WORK;
+    let holds = match survey_of_degree(ctx, shape, degree, is_dear)? {
         Some(survey) => {
             let plan = Plan::new(shape, &survey)?;
-            let test = |field| is_resultant(ctx, field, &affine, &coordinates, &survey, &plan);
             // Failing this test proves nothing, and leaves the question to the grid.
-            for_enough_primes(ctx, &mut lifter, bits, test)?
+            lifter.proves(bits, |field| {
+                is_equation(ctx, field, &affine, &coordinates, &survey, &plan)
+            })?
         }
         None => false,
     };
     let holds = holds || {
         MAX_RESULT_BYTES.admit(points * 64.0)?;
         let grid = Grid::new(&bounds, degree * shape.degree());
-        for_enough_primes(ctx, &mut lifter, bits, |field| {
+        lifter.proves(bits, |field| {
             vanishes_on_grid(ctx, field, &affine, &coordinates, shape, &grid)
         })?
     };
@@ -106,36 +110,6 @@ pub fn vanishes_at_random(
             .and_then(|point| homogeneous.value_modulo(field, &all, &[values, point].concat()))
             .map(|value| value == 0))
     })
-}
-
-/// Whether `test` passes for primes with so many bits in all, and in Q(√d) at both roots of each.
-fn for_enough_primes(
-    ctx: &Context,
-    lifter: &mut Lifter,
-    bits: f64,
-    test: impl Fn(Field) -> Result<Option<bool>> + Sync,
-) -> Result<bool> {
-    let at_both_roots = |field: Field| match test(field)? {
-        Some(true) if field.root() != 0 => test(field.with_root(field.neg(field.root()))),
-        verdict => Ok(verdict),
-    };
-    let (mut proved, mut wasted) = (0.0, 0);
-    while proved < bits {
-        let fields: Vec<Field> =
-            (0..rayon::current_num_threads()).map(|_| lifter.field()).collect();
-        let verdicts: Vec<Option<bool>> =
-            fields.par_iter().map(|&field| at_both_roots(field)).collect::<Result<_>>()?;
-        for (field, verdict) in fields.iter().zip(verdicts) {
-            match verdict {
-                Some(true) => (proved, wasted) = (proved + f64::from(field.prime().ilog2()), 0),
-                Some(false) => return Ok(false),
-                None => wasted += 1,
-            }
-        }
-        Lifter::require_patience(wasted)?;
-        ctx.advance(proved as usize, bits as usize);
-    }
-    Ok(true)
 }
 
 /// A composition that vanishes on the grid of its monomials is zero.
@@ -177,18 +151,28 @@ fn vanishes_on_grid(
     Ok(Some(evaluate_many(ctx, field, &poly, &values)?.iter().all(|&value| value == 0)))
 }
 
-/// For a ruled surface of that degree, a resultant is far cheaper than the grid.
-fn ruled_survey(ctx: &Context, shape: &Parametric, degree: usize) -> Result<Option<Survey>> {
-    if shape.as_ruled().is_none() || degree < 2 || shape.require_full_dimension(ctx).is_err() {
-        return ctx.check().map(|()| None);
+/// The survey of a surface whose equation has that degree, if computing it again beats the grid.
+fn survey_of_degree(
+    ctx: &Context,
+    shape: &Parametric,
+    degree: usize,
+    is_grid_dear: bool,
+) -> Result<Option<Survey>> {
+    let is_quicker = shape.as_ruled().is_some() || shape.kind() == Kind::Surface && is_grid_dear;
+    if !is_quicker || degree < 2 {
+        return Ok(None);
     }
-    Ok(Some(Survey::of(ctx, shape, false)?.with_every_monomial())
-        .filter(|survey| survey.degrees().implicit == degree))
+    let survey = match Survey::of(ctx, shape, false) {
+        Ok(survey) => survey.with_every_monomial(),
+        // The grid needs neither a true surface, nor its degrees within the limits.
+        Err(_) => return ctx.check().map(|()| None),
+    };
+    let Degrees { implicit, map } = survey.degrees();
+    Ok((implicit == degree && (map == 1 || !survey.is_general())).then_some(survey))
 }
 
-/// Whether the polynomial is a multiple of the resultant of two planes that follow the surface
-/// modulo p.
-fn is_resultant(
+/// Whether the polynomial is proportional to one that certainly vanishes on the surface modulo p.
+fn is_equation(
     ctx: &Context,
     field: Field,
     affine: &Poly,
@@ -196,17 +180,13 @@ fn is_resultant(
     survey: &Survey,
     plan: &Plan,
 ) -> Result<Option<bool>> {
-    let Some((coordinates, poly)) = Poly::images(coordinates, field, survey.parameters())
-        .zip(affine.image(field, &[Var::X, Var::Y, Var::Z]))
+    let coordinates = Poly::images(coordinates, field, survey.parameters());
+    let Some((coordinates, poly)) = coordinates.zip(affine.image(field, &[Var::X, Var::Y, Var::Z]))
     else {
         return Ok(None);
     };
-    let resultant = plan.image(ctx, field, &mut field.rng(), &coordinates)?;
-    let resultant = resultant
-        .map(|values| MultiPoly::from_terms(field, 3, plan.grid().monomials().zip(values)));
-    Ok(resultant
-        .filter(|resultant| !resultant.is_zero())
-        .map(|resultant| resultant.monic(field) == poly.monic(field)))
+    let equation = plan.proved_image(ctx, field, &coordinates)?.filter(|it| !it.is_zero());
+    Ok(equation.map(|equation| equation.monic(field) == poly.monic(field)))
 }
 
 #[cfg(test)]
@@ -243,6 +223,20 @@ mod tests {
             verify(&Context::default(), &poly("z*w^499 - x^500 - y^2*w^498"), &graph),
             Ok(true)
         );
+    }
+
+    #[test]
+    fn the_equation_of_a_patch_is_recognized_modulo_a_prime() {
+        let (ctx, field) = (Context::default(), Field::new(1_000_000_007));
+        let enneper = shape("3*s - s^3 + 3*s*t^2, 3*t - t^3 + 3*t*s^2, s^2 - t^2");
+        for patch in [random_patch(&mut Rng::with_seed(8), 2, 2), enneper] {
+            let f = implicitize(&ctx, &patch, None).unwrap();
+            let survey = survey_of_degree(&ctx, &patch, f.degree(), true).unwrap().unwrap();
+            let (plan, f) = (Plan::new(&patch, &survey).unwrap(), f.dehomogenize(Var::W));
+            let test = |f: Poly| is_equation(&ctx, field, &f, patch.coordinates(), &survey, &plan);
+            assert_eq!(test(&f + poly("1000000007*x")), Ok(Some(true)));
+            assert_eq!(test(&f + poly("x")), Ok(Some(false)));
+        }
     }
 
     #[test]

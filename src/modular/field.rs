@@ -45,6 +45,11 @@ impl Field {
         self.root
     }
 
+    /// The same field, with the other root.
+    pub fn conjugate(self) -> Self {
+        self.with_root(self.neg(self.root))
+    }
+
     /// A generator for the random choices made modulo this prime, itself drawn from the input.
     pub fn rng(self) -> Rng {
         Rng::with_seed(self.p)

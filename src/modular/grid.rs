@@ -171,6 +171,20 @@ impl Grid {
         }
         Ok(Some(values))
     }
+
+    /// Turns the coefficients of f(x) into those of f(x + shifts).
+    pub fn shift(
+        &self,
+        ctx: &Context,
+        field: Field,
+        shifts: &[u64],
+        coefficients: &mut [u64],
+    ) -> Result<()> {
+        let mut axes = self.fibres.iter().zip(shifts);
+        axes.try_for_each(|(fibres, &shift)| {
+            transform_fibres(ctx, field, fibres, FibreStep::Shift(shift), coefficients)
+        })
+    }
 }
 
 /// `counts[axis][degree]` is the number of monomials in the variables from `axis` on, up to that
@@ -221,5 +235,21 @@ mod tests {
                 grid.map_values(&ctx, field, &origin, &[poly], |values| Ok(values[0])).unwrap();
             assert_eq!(grid.interpolate(&ctx, field, &origin, values).unwrap(), Some(coefficients));
         }
+    }
+
+    #[test]
+    fn a_shift_moves_the_values() {
+        let (field, grid) = (Field::new(1_000_003), Grid::simplex(3, 11));
+        let mut rng = field.rng();
+        let [mut coefficients, shifts, point] =
+            [grid.len(), 3, 3].map(|count| field.random_point(&mut rng, count));
+        let value = |coefficients: &[u64], point: &[u64]| {
+            MultiPoly::from_terms(field, 3, grid.monomials().zip(coefficients.to_vec()))
+                .evaluate(field, point)
+        };
+        let expected =
+            value(&coefficients, &[0, 1, 2].map(|axis| field.add(point[axis], shifts[axis])));
+        grid.shift(&Context::default(), field, &shifts, &mut coefficients).unwrap();
+        assert_eq!(value(&coefficients, &point), expected);
     }
 }

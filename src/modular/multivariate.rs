@@ -16,16 +16,16 @@ impl MultiPoly {
     }
 
     /// From terms in any order; like terms are added.
-    pub fn from_terms<'a>(
+    pub fn from_terms<E: AsRef<[u32]>>(
         field: Field,
         arity: usize,
-        terms: impl IntoIterator<Item = (&'a [u32], u64)>,
+        terms: impl IntoIterator<Item = (E, u64)>,
     ) -> Self {
         let mut terms: Vec<_> = terms.into_iter().collect();
-        terms.sort_unstable_by(|a, b| b.0.cmp(a.0));
+        terms.sort_unstable_by(|a, b| b.0.as_ref().cmp(a.0.as_ref()));
         let mut poly = Self::zero(arity);
-        for like in terms.chunk_by(|a, b| a.0 == b.0) {
-            poly.push(like[0].0, like.iter().fold(0, |sum, term| field.add(sum, term.1)));
+        for like in terms.chunk_by(|a, b| a.0.as_ref() == b.0.as_ref()) {
+            poly.push(like[0].0.as_ref(), like.iter().fold(0, |sum, term| field.add(sum, term.1)));
         }
         poly
     }

@@ -72,6 +72,19 @@ impl UniPoly {
         sum
     }
 
+    /// The sum of the polynomials times the weights, as far as both go.
+    pub fn combination<'a>(
+        field: Field,
+        weights: &[u64],
+        polys: impl IntoIterator<Item = &'a Self>,
+    ) -> Self {
+        let mut sum = Self::zero();
+        for (&weight, poly) in weights.iter().zip(polys) {
+            sum.add_multiple(field, weight, 0, poly);
+        }
+        sum
+    }
+
     pub fn add(&self, field: Field, other: &Self) -> Self {
         self.plus_multiple(field, 1, other)
     }

@@ -3,7 +3,6 @@
 //! Von zur Gathen and Gerhard, "Modern Computer Algebra", section 15.4.
 
 use num_bigint::BigInt;
-use num_integer::Integer;
 use num_traits::{One, Zero};
 
 use crate::context::{Context, Error, Result};
@@ -23,12 +22,6 @@ pub struct Ring<'a> {
 impl<'a> Ring<'a> {
     pub fn new(ctx: &'a Context, field: Field, exponent: u32) -> Self {
         Self { ctx, field, exponent, modulus: BigInt::from(field.prime()).pow(exponent) }
-    }
-
-    /// The residue of least magnitude.
-    pub fn balanced(&self, value: &BigInt) -> BigInt {
-        let residue = value.mod_floor(&self.modulus);
-        if &residue * 2u8 > self.modulus { residue - &self.modulus } else { residue }
     }
 
     pub fn mul(&self, a: &[BigInt], b: &[BigInt]) -> Result<Dense> {
@@ -97,5 +90,5 @@ impl<'a> Ring<'a> {
 }
 
 fn not_coprime() -> Error {
-    Error::refused("internal fault: the factors to be lifted are not coprime")
+    Error::fault("the factors to be lifted are not coprime")
 }

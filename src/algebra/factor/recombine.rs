@@ -109,7 +109,7 @@ impl Search<'_> {
             let leading = self.dense[self.f.degree()..].to_vec();
             let mut members = class.iter().map(|&member| &self.lifted[member]);
             let product = members.try_fold(leading, |all, next| self.ring.mul(&all, next))?;
-            let balanced = product.iter().map(|value| self.ring.balanced(value));
+            let balanced = product.iter().map(|value| integer::balanced(value, &self.ring.modulus));
             let candidate = Poly::univariate(self.var, balanced).into_primitive();
             if self.is_divisor(&candidate)? {
                 divisors.push((candidate, class));

@@ -1,152 +1,15 @@
-//! Chinese remaindering of a vector of fractions that have one denominator.
-//!
-//! Only a random combination of the entries is followed from prime to prime. Once it is a small
-//! fraction, its denominator is that of the vector, and the numerators are lifted as integers.
+//! Chinese remaindering of many integers modulo the same primes.
 
-use fastrand::Rng;
 use num_bigint::{BigInt, BigUint};
-use num_traits::{One, Signed, Zero};
-use rayon::prelude::*;
 
-use super::reconstruct::{MARGIN_BITS, reconstruct_fraction};
 use crate::context::{Context, Result};
 use crate::modular::Field;
 
 /// The most primes in one table of cofactors, whose size is the square of that.
 const TABLE_PRIMES: usize = 256;
-/// Word operations from which the entries are lifted on several threads.
-const PARALLEL_WORDS: usize = 200_000;
-
-/// The images so far.
-pub struct Pool {
-    fields: Vec<Field>,
-    images: Vec<Vec<u64>>,
-    weights: Vec<u64>,
-    modulus: BigInt,
-    probe: BigInt,
-    /// The last value, if that is an integer which the denominator divides.
-    multiple: Option<BigInt>,
-    /// Extra bits of modulus for the numerators, which grow each time that they were too few.
-    slack: u64,
-}
-
-impl Pool {
-    pub fn new(field: Field, values: Vec<u64>, ends_in_multiple: bool) -> Self {
-        let (mut rng, count) =
-            (Rng::with_seed(field.prime()), values.len() - usize::from(ends_in_multiple));
-        let mut pool = Self {
-            fields: Vec::new(),
-            images: Vec::new(),
-            weights: (0..count).map(|_| if count == 1 { 1 } else { rng.u64(1..256) }).collect(),
-            modulus: BigInt::one(),
-            probe: BigInt::zero(),
-            multiple: ends_in_multiple.then(BigInt::zero),
-            slack: 2 * MARGIN_BITS,
-        };
-        pool.add(field, values);
-        pool
-    }
-
-    pub fn add(&mut self, field: Field, values: Vec<u64>) {
-        let weight = field.inverse(field.reduce(&self.modulus)).expect("the primes are distinct");
-        let extend = |known: &mut BigInt, residue| {
-            *known += &self.modulus * field.mul(field.sub(residue, field.reduce(known)), weight)
-        };
-        extend(&mut self.probe, field.dot(&self.weights, &values));
-        if let Some(multiple) = &mut self.multiple {
-            extend(multiple, values[self.weights.len()]);
-        }
-        self.modulus *= field.prime();
-        self.fields.push(field);
-        self.images.push(values);
-    }
-
-    pub fn prime_count(&self) -> usize {
-        self.fields.len()
-    }
-
-    pub fn bytes(&self) -> usize {
-        self.fields.len() * self.weights.len() * size_of::<u64>()
-    }
-
-    /// With a multiple of the denominator known, the probe needs only half the primes.
-    fn over_known_multiple(&self) -> Option<(BigInt, BigInt)> {
-        let small = |value: BigInt| {
-            Some(balanced(value, &self.modulus))
-                .filter(|value| value.bits() + MARGIN_BITS < self.modulus.bits())
-        };
-        let denominator = small(self.multiple.clone()?).filter(|value| !value.is_zero())?.abs();
-        Some((small(&self.probe * &denominator)?, denominator))
-    }
-
-    /// Numerators and their denominator, if the primes so far are enough.
-    pub fn reconstruct(&mut self, ctx: &Context) -> Result<Option<(Vec<BigInt>, BigInt)>> {
-        let fraction = match self.over_known_multiple() {
-            None => reconstruct_fraction(ctx, &self.probe, &self.modulus)?,
-            known => known,
-        };
-        let Some((numerator, denominator)) = fraction else {
-            return Ok(None);
-        };
-        let mut bits = 0;
-        let needed = self.fields.iter().take_while(|field| {
-            let is_short = bits < numerator.bits() + self.slack;
-            bits += u64::from(field.prime().ilog2());
-            is_short
-        });
-        let basis = Basis::new(ctx, &self.fields[..needed.count()], &denominator)?;
-        let entry = |place: usize| {
-            ctx.check()?;
-            Ok(basis.combine(self.images.iter().map(|image| image[place])))
-        };
-        let places = 0..self.weights.len();
-        let numerators: Result<Vec<BigInt>> =
-            match places.len() * basis.fields.len() * (basis.fields.len() + 20) > PARALLEL_WORDS {
-                true => places.into_par_iter().map(entry).collect(),
-                false => places.map(entry).collect(),
-            };
-        let lifted = complete_denominator(ctx, numerators?, denominator, basis.tree.modulus())?;
-        self.slack = self.slack.saturating_mul(2).min(self.modulus.bits() + 2 * MARGIN_BITS);
-        Ok(lifted)
-    }
-}
-
-/// Puts back the factors of the denominator that cancelled in the random combination.
-fn complete_denominator(
-    ctx: &Context,
-    mut numerators: Vec<BigInt>,
-    denominator: BigInt,
-    modulus: &BigInt,
-) -> Result<Option<(Vec<BigInt>, BigInt)>> {
-    let is_small =
-        |value: &BigInt| value.is_zero() || value.bits() + MARGIN_BITS / 2 < modulus.bits();
-    // One entry nearly always shows the whole factor, so there are few rounds.
-    let mut missing = BigInt::one();
-    while let Some(large) = numerators.iter().find(|numerator| !is_small(numerator)) {
-        let factor = reconstruct_fraction(ctx, large, modulus)?.map(|fraction| fraction.1);
-        let Some(factor) =
-            factor.filter(|factor| !factor.is_one() && is_small(&(factor * &missing)))
-        else {
-            return Ok(None);
-        };
-        let scale = |numerator: &mut BigInt| *numerator = balanced(&*numerator * &factor, modulus);
-        match numerators.len() as u64 * modulus.bits() > PARALLEL_WORDS as u64 {
-            true => numerators.par_iter_mut().for_each(scale),
-            false => numerators.iter_mut().for_each(scale),
-        }
-        missing *= factor;
-    }
-    Ok(Some((numerators, denominator * missing)))
-}
-
-/// The representative of least magnitude, or nearly.
-fn balanced(value: BigInt, modulus: &BigInt) -> BigInt {
-    let rest = value % modulus;
-    if rest.bits() + 1 < modulus.bits() { rest } else { &rest - modulus * rest.signum() }
-}
 
 /// Lifts residues, times a fixed integer, to the integer of least magnitude.
-struct Basis<'a> {
+pub struct Basis<'a> {
     fields: &'a [Field],
     /// The fixed integer over the product of the other primes, modulo each prime.
     scales: Vec<u64>,
@@ -154,7 +17,7 @@ struct Basis<'a> {
 }
 
 impl<'a> Basis<'a> {
-    fn new(ctx: &Context, fields: &'a [Field], factor: &BigInt) -> Result<Self> {
+    pub fn new(ctx: &Context, fields: &'a [Field], factor: &BigInt) -> Result<Self> {
         let scales = fields.iter().map(|&field| {
             ctx.check()?;
             let others =
@@ -165,7 +28,11 @@ impl<'a> Basis<'a> {
         Ok(Self { fields, scales: scales.collect::<Result<_>>()?, tree: Tree::new(fields) })
     }
 
-    fn combine(&self, residues: impl Iterator<Item = u64>) -> BigInt {
+    pub fn modulus(&self) -> &BigInt {
+        self.tree.modulus()
+    }
+
+    pub fn combine(&self, residues: impl Iterator<Item = u64>) -> BigInt {
         let digits: Vec<u64> = residues
             .zip(self.fields)
             .zip(&self.scales)

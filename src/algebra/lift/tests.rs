@@ -1,4 +1,5 @@
 use super::*;
+use crate::algebra::Number;
 use crate::algebra::testing::polys;
 
 fn round_trip(ctx: &Context, text: &str) {

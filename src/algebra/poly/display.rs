@@ -4,16 +4,14 @@ use std::fmt::{self, Write};
 
 use num_bigint::BigInt;
 use num_traits::{One, Signed, Zero};
-use rayon::prelude::*;
 
 use super::Poly;
 use crate::algebra::integer;
+use crate::parallel;
 
 /// The terms are written on several threads once their numerators have so many bits.
 const PARALLEL_BITS: u64 = 400_000;
 const TERMS_IN_A_PIECE: usize = 16;
-/// Bounds the text that is held at once, and so the wait for an output that wants to stop.
-const PIECES_IN_A_BATCH: usize = 64;
 
 impl fmt::Display for Poly {
     fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
@@ -21,21 +19,16 @@ impl fmt::Display for Poly {
             return out.write_str("0");
         }
         let names: Vec<String> = self.vars.iter().map(ToString::to_string).collect();
-        let piece = |&start: &usize| {
+        let piece = |number: usize| {
             let mut text = String::new();
-            (start..self.term_count().min(start + TERMS_IN_A_PIECE))
-                .try_for_each(|index| self.write_term(&mut text, index, &names))?;
-            Ok(text)
+            let mut terms = (number * TERMS_IN_A_PIECE..self.term_count()).take(TERMS_IN_A_PIECE);
+            terms.try_for_each(|index| self.write_term(&mut text, index, &names)).map(|()| text)
         };
-        let starts: Vec<usize> = (0..self.term_count()).step_by(TERMS_IN_A_PIECE).collect();
+        let count = self.term_count().div_ceil(TERMS_IN_A_PIECE);
         if self.numerators.iter().map(|whole| whole.rational.bits()).sum::<u64>() < PARALLEL_BITS {
-            return starts.iter().try_for_each(|start| out.write_str(&piece(start)?));
+            return (0..count).try_for_each(|number| out.write_str(&piece(number)?));
         }
-        for batch in starts.chunks(PIECES_IN_A_BATCH) {
-            let pieces: Vec<String> = batch.par_iter().map(piece).collect::<Result<_, _>>()?;
-            pieces.iter().try_for_each(|text| out.write_str(text))?;
-        }
-        Ok(())
+        parallel::in_order(count, piece, |text| out.write_str(&text?))
     }
 }
 

@@ -37,9 +37,8 @@ impl Poly {
 
     /// The quotient by a polynomial that is known to be a factor.
     pub fn divide_by_factor(&self, ctx: &Context, factor: &Self) -> Result<Self> {
-        self.divide_exactly(ctx, factor)?.ok_or_else(|| {
-            Error::refused("internal fault: a division that had to be exact left a remainder")
-        })
+        self.divide_exactly(ctx, factor)?
+            .ok_or_else(|| Error::fault("a division that had to be exact left a remainder"))
     }
 
     /// By Gauss's lemma the numerators of the quotient are integers, so a fraction ends the

@@ -14,11 +14,7 @@ const PARALLEL_BITS: u64 = 2_000_000;
 impl Poly {
     /// The coefficients, in the order of `monomials()`.
     pub fn residues(&self, field: Field) -> Option<Vec<u64>> {
-        let is_large = self
-            .numerators
-            .first()
-            .is_some_and(|first| first.rational.bits() * self.term_count() as u64 > PARALLEL_BITS);
-        let mut residues: Vec<u64> = match is_large {
+        let mut residues: Vec<u64> = match self.is_large() {
             true => self.numerators.par_iter().map(|whole| whole.image(field)).collect(),
             false => self.numerators.iter().map(|whole| whole.image(field)).collect(),
         };
@@ -63,17 +59,40 @@ impl Poly {
 
     /// The value where `vars`, which include all that occur, are the coordinates of `point`.
     pub fn value_modulo(&self, field: Field, vars: &[Var], point: &[u64]) -> Option<u64> {
-        let mut residues = self.residues(field)?;
-        for (column, var) in self.vars.iter().enumerate() {
-            let at = point[vars
-                .iter()
-                .position(|other| other == var)
-                .expect("every indeterminate has a value")];
-            let powers = field.powers(at, self.degree_in(*var));
-            for (residue, row) in residues.iter_mut().zip(self.monomials()) {
-                *residue = field.mul(*residue, powers[row[column] as usize]);
-            }
+        let powers_of = |(column, var): (usize, &Var)| {
+            let place = vars.iter().position(|other| other == var);
+            let top = self.monomials().map(|row| row[column]).max().unwrap_or(0);
+            field.powers(point[place.expect("every indeterminate has a value")], top as usize)
+        };
+        let powers: Vec<Vec<u64>> = self.vars.iter().enumerate().map(powers_of).collect();
+        let term = |index: usize| {
+            let factors = powers.iter().zip(self.row(index)).map(|(all, &one)| all[one as usize]);
+            factors.fold(self.numerators[index].image(field), |a, b| field.mul(a, b))
+        };
+        let (terms, add) = (0..self.term_count(), |a, b| field.add(a, b));
+        let sum = match self.is_large() {
+            true => terms.into_par_iter().map(term).reduce(|| 0, add),
+            false => terms.map(term).fold(0, add),
+        };
+        if self.denominator.is_one() {
+            Some(sum)
+        } else {
+            field.div(sum, field.reduce(&self.denominator))
         }
-        Some(residues.into_iter().fold(0, |sum, residue| field.add(sum, residue)))
+    }
+
+    /// The values of all, as in `value_modulo`.
+    pub fn values_modulo<'a>(
+        polys: impl IntoIterator<Item = &'a Self>,
+        field: Field,
+        vars: &[Var],
+        point: &[u64],
+    ) -> Option<Vec<u64>> {
+        polys.into_iter().map(|poly| poly.value_modulo(field, vars, point)).collect()
+    }
+
+    fn is_large(&self) -> bool {
+        let bits = self.numerators.first().map_or(0, |first| first.rational.bits());
+        bits * self.term_count() as u64 > PARALLEL_BITS
     }
 }

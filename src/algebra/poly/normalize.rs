@@ -1,6 +1,6 @@
 //! The canonical form of a polynomial, and its normal forms up to a constant factor.
 
-use std::cmp::Ordering;
+use std::cmp::{Ordering, Reverse};
 
 use num_bigint::BigInt;
 use num_traits::{One, Zero};
@@ -22,7 +22,9 @@ impl Poly {
         let width = self.vars.len();
         let rows = (0..count).map(|index| (&exponents[index * width..][..width], index));
         let mut order: Vec<_> = rows.map(|(row, index)| (total_degree(row), row, index)).collect();
-        order.sort_unstable_by(|a, b| b.cmp(a));
+        // Often the terms of each degree are in order already, which the second sort sees at once.
+        order.sort_by_key(|term| Reverse(term.0));
+        order.sort_by(|a, b| (b.0, b.1).cmp(&(a.0, a.1)));
         for like in order.chunk_by(|a, b| a.1 == b.1) {
             let mut sum = std::mem::take(&mut numerators[like[0].2]);
             for term in &like[1..] {

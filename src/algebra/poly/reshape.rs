@@ -97,7 +97,13 @@ impl Poly {
 
     /// With `var` set to 1.
     pub fn dehomogenize(&self, var: Var) -> Self {
-        self.map_powers(var, |_, whole| Some((0, whole.clone())))
+        self.clone().into_dehomogenized(var)
+    }
+
+    pub fn into_dehomogenized(mut self, var: Var) -> Self {
+        let Some(column) = self.column(var) else { return self };
+        self.exponents.chunks_mut(self.vars.len()).for_each(|row| row[column] = 0);
+        self.sorted().tidied()
     }
 
     /// Fills each term up with `by` to the total degree in `vars`. `by` does not occur yet.

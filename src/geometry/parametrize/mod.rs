@@ -54,7 +54,7 @@ pub fn parametrize(ctx: &Context, shape: &Implicit, method: Option<Method>) -> R
         })?,
     };
     if !verify(&ctx.quiet(), surface.homogeneous(), &found)? {
-        return Err(Error::refused("internal fault: the parametrization fails the equation"));
+        return Err(Error::fault("the parametrization fails the equation"));
     }
     ctx.trace(|| {
         Step::new("Verify", "put into the equation, the parametrization gives exactly zero")

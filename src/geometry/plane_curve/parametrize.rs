@@ -153,7 +153,7 @@ fn prove(ctx: &Context, f: &Poly, coordinates: &[Poly]) -> Result<()> {
         || gcd_of(ctx, coordinates)?.has(Var::S)
         || !f.substitute(ctx, &values)?.is_zero()
     {
-        return Err(Error::refused("internal fault: a parametrization failed its verification"));
+        return Err(Error::fault("a parametrization failed its verification"));
     }
     ctx.trace(|| {
         Step::new(

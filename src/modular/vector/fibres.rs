@@ -1,4 +1,4 @@
-//! Newton interpolation along the parallel lines of a grid, one line in each lane.
+//! Interpolation and shifts along the parallel lines of a grid, one line in each lane.
 
 use pulp::Simd;
 
@@ -23,6 +23,8 @@ pub enum FibreStep<'a> {
     ToNewton(&'a [u64]),
     /// From divided differences to coefficients, given the first point.
     ToMonomials(u64),
+    /// From the coefficients of f(x) to those of f(x + shift).
+    Shift(u64),
 }
 
 pub fn transform_fibres(
@@ -49,7 +51,7 @@ impl Kernel for Transform<'_> {
     fn run<S: Simd>(self, lanes: Lanes<S>) -> Result<()> {
         let mut line = Vec::new();
         for group in self.fibres.chunks(Lanes::<S>::WIDTH) {
-            // A shorter line is padded with zeros, which neither step carries into its own entries.
+            // A shorter line is padded with zeros, which no step carries into its own entries.
             let length = group[0].len();
             line.clear();
             line.resize(length, lanes.splat(0));
@@ -72,9 +74,10 @@ impl Kernel for Transform<'_> {
                         let first = length - 1 - round;
                         let point =
                             lanes.neg(lanes.splat(lanes.field.reduce_word(start + first as u64)));
-                        for place in first..length - 1 {
-                            line[place] = lanes.mul_add(point, line[place + 1], line[place]);
-                        }
+                        add_next(lanes, point, &mut line[first..]);
+                    }
+                    FibreStep::Shift(shift) => {
+                        add_next(lanes, lanes.splat(shift), &mut line[length - 1 - round..])
                     }
                 }
             }
@@ -90,5 +93,13 @@ impl Kernel for Transform<'_> {
             }
         }
         Ok(())
+    }
+}
+
+/// Adds to each entry a multiple of the next: one step of Horner's rule for a linear factor.
+#[inline(always)]
+fn add_next<S: Simd>(lanes: Lanes<S>, factor: S::f64s, line: &mut [S::f64s]) {
+    for place in 1..line.len() {
+        line[place - 1] = lanes.mul_add(factor, line[place], line[place - 1]);
     }
 }

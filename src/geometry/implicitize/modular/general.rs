@@ -9,8 +9,10 @@
 //! R has only the degree of t in x and y, so it is found once, and not for each line.
 
 use fastrand::Rng;
+use itertools::{Itertools, iproduct};
 
 use super::sections::{Patch, with_monomials};
+use super::shear::{sheared, undo_shear};
 use super::{MAX_EQUATION_BYTES, Survey};
 use crate::context::{Context, Result};
 use crate::geometry::Parametric;
@@ -45,33 +47,20 @@ pub fn image(
     grid: &Grid,
 ) -> Result<Option<Vec<u64>>> {
     let degrees = survey.degrees();
-    let patch = match survey.is_separating() {
-        true => Patch::new(field, rng, coordinates),
+    let coordinates = match survey.is_separating() {
+        true => coordinates,
         false => {
             let slope = field.random(rng);
-            Patch::new(
-                field,
-                rng,
-                &coordinates
-                    .iter()
-                    .map(|coordinate| sheared(field, coordinate, slope))
-                    .collect::<Vec<_>>(),
-            )
+            &coordinates.iter().map(|coordinate| sheared(field, coordinate, slope)).collect_vec()
         }
     };
+    let patch = Patch::new(field, rng, coordinates);
     if [patch.in_s, patch.in_t] != grids.bidegree {
         return Ok(None);
     }
     let centre = field.random_point(rng, 3);
-    let Some(pencil) = Pencil::new(
-        ctx,
-        field,
-        rng,
-        &patch,
-        &centre,
-        &grids.resultant,
-        degrees.implicit * degrees.map,
-    )?
+    let order = degrees.implicit * degrees.map;
+    let Some(pencil) = Pencil::new(ctx, field, rng, &patch, &centre, &grids.resultant, order)?
     else {
         return Ok(None);
     };
@@ -85,25 +74,6 @@ pub fn image(
     coefficients
         .map(|coefficients| undo_shear(ctx, field, grid, degrees.implicit, coefficients, &centre))
         .transpose()
-}
-
-/// The polynomial of s + slope·t and t.
-fn sheared(field: Field, poly: &MultiPoly, slope: u64) -> MultiPoly {
-    let mut parts = vec![Vec::new(); poly.degree(0) + poly.degree(1) + 1];
-    for (exponents, value) in poly.terms() {
-        let part = &mut parts[(exponents[0] + exponents[1]) as usize];
-        part.resize(part.len().max(exponents[0] as usize + 1), 0);
-        part[exponents[0] as usize] = value;
-    }
-    let mut terms = Vec::new();
-    for (degree, part) in (0..).zip(parts) {
-        terms.extend(
-            (0..)
-                .zip(UniPoly::new(part).shifted(field, slope).coefficients())
-                .map(|(in_s, &value)| ([in_s, degree - in_s], value)),
-        );
-    }
-    MultiPoly::from_terms(field, 2, terms.iter().map(|(exponents, value)| (&exponents[..], *value)))
 }
 
 /// R, V and U + z·V, by powers of s, as polynomials in x, y and z.
@@ -151,23 +121,15 @@ impl Pencil {
             .chunks(n + 1)
             .map(|values| (values[0], field.dot(values, &slope_weights)))
             .unzip();
-        let Some((r, u)) = grid.interpolate(ctx, field, &origin[..3], r)?.zip(grid.interpolate(
-            ctx,
-            field,
-            &origin[..3],
-            u,
-        )?) else {
+        let interpolate = |values| grid.interpolate(ctx, field, &origin[..3], values);
+        let Some((r, u)) = interpolate(r)?.zip(interpolate(u)?) else {
             return Ok(None);
         };
         let length = grid.len() / ((n + 1) * (n + 1));
         let [r, u] = [r, u].map(|all| {
             all.chunks(length).map(|in_s| UniPoly::new(in_s.to_vec())).collect::<Vec<_>>()
         });
-        let mut mixture = || {
-            r.iter().fold(UniPoly::zero(), |sum, poly| {
-                sum.plus_multiple(field, field.random(rng), poly)
-            })
-        };
+        let mut mixture = || UniPoly::combination(field, &field.random_point(rng, r.len()), &r);
         let base = mixture().gcd(field, &mixture());
         if base.is_zero() || base.degree() + degree + 1 != length {
             return Ok(None);
@@ -175,39 +137,27 @@ impl Pencil {
         let [r, u] = [r, u]
             .map(|polys| polys.iter().map(|poly| poly.quotient(field, &base)).collect::<Vec<_>>());
 
-        let places = || (0..=n as u32).flat_map(|i| (0..=n as u32).map(move |j| (i, j)));
-        let terms = |polys: &[UniPoly], power| {
-            places()
-                .zip(polys)
-                .map(|((i, j), poly)| ([i, j, 0], poly.coefficient(power)))
-                .collect::<Vec<_>>()
-        };
-        let slopes = |power, z| {
-            terms(&r, power)
-                .into_iter()
-                .filter(|term| term.0[0] > 0)
-                .map(|([i, j, _], value)| ([i - 1, j, z], field.mul(value, i.into())))
-                .collect::<Vec<_>>()
-        };
-        let by_power = |terms: &dyn Fn(usize) -> Vec<([u32; 3], u64)>| {
-            (0..=degree)
-                .map(|power| {
-                    MultiPoly::from_terms(
-                        field,
-                        3,
-                        terms(power)
-                            .iter()
-                            .filter(|term| term.1 != 0)
-                            .map(|(exponents, value)| (&exponents[..], *value)),
-                    )
-                })
-                .collect()
-        };
-        Ok(Some(Self {
-            r: by_power(&|power| terms(&r, power)),
-            v: by_power(&|power| slopes(power, 0)),
-            heights: by_power(&|power| [terms(&u, power), slopes(power, 1)].concat()),
-        }))
+        Ok(Some(Self::of_resultants(field, &r, &u, n as u32, degree)))
+    }
+
+    /// From R and U, given as one polynomial in s for each xⁱyʲ with i, j ≤ n.
+    fn of_resultants(field: Field, r: &[UniPoly], u: &[UniPoly], n: u32, degree: usize) -> Self {
+        let mut pencil = Self { r: Vec::new(), v: Vec::new(), heights: Vec::new() };
+        for power in 0..=degree {
+            let terms = |polys: &[UniPoly]| {
+                let terms = iproduct!(0..=n, 0..=n).zip(polys);
+                terms.map(|((i, j), poly)| ([i, j, 0], poly.coefficient(power))).collect_vec()
+            };
+            let slopes = |z: u32| {
+                let in_x = terms(r).into_iter().filter(|term| term.0[0] > 0);
+                in_x.map(|([i, j, _], value)| ([i - 1, j, z], field.mul(value, i.into())))
+                    .collect_vec()
+            };
+            pencil.r.push(MultiPoly::from_terms(field, 3, terms(r)));
+            pencil.v.push(MultiPoly::from_terms(field, 3, slopes(0)));
+            pencil.heights.push(MultiPoly::from_terms(field, 3, [terms(u), slopes(1)].concat()));
+        }
+        pencil
     }
 
     /// F^k at the points of the lines; `None` if one of them is not general.
@@ -292,47 +242,4 @@ fn monic_root(field: Field, power: &[u64], degree: usize) -> Option<UniPoly> {
     }
     root.reverse();
     Some(UniPoly::new(root))
-}
-
-/// Puts x − centre[0]·z, y − centre[1]·z and w − centre[2]·z in for x, y and w.
-fn undo_shear(
-    ctx: &Context,
-    field: Field,
-    grid: &Grid,
-    degree: usize,
-    coefficients: Vec<u64>,
-    centre: &[u64],
-) -> Result<Vec<u64>> {
-    let side = degree + 1;
-    let cell = |x: usize, y: usize, z: usize| (x * side + y) * side + z;
-    let cell_of = |exponents: &[u32]| {
-        cell(exponents[0] as usize, exponents[1] as usize, exponents[2] as usize)
-    };
-    let mut cube = vec![0; side.pow(3)];
-    grid.monomials()
-        .zip(coefficients)
-        .for_each(|(exponents, value)| cube[cell_of(exponents)] = value);
-    let mut form = Vec::new();
-    for (axis, &amount) in centre.iter().enumerate() {
-        let shift = field.neg(amount);
-        for (i, j) in (0..side).flat_map(|i| (0..side - i).map(move |j| (i, j))) {
-            // The terms with the exponents i and j in the other two coordinates are a binary form
-            // in this one and z.
-            let top = degree - i - j;
-            let place = |power: usize| {
-                [cell(power, i, top - power), cell(i, power, top - power), cell(i, j, top - power)]
-                    [axis]
-            };
-            form.clear();
-            form.extend((0..=top).map(|power| cube[place(power)]));
-            for first in (0..top).rev() {
-                (first..top).for_each(|power| {
-                    form[power] = field.mul_add(shift, form[power + 1], form[power])
-                });
-            }
-            form.iter().enumerate().for_each(|(power, &value)| cube[place(power)] = value);
-        }
-        ctx.check()?;
-    }
-    Ok(grid.monomials().map(|exponents| cube[cell_of(exponents)]).collect())
 }

@@ -8,9 +8,8 @@ mod constants;
 mod general;
 mod one_parameter;
 mod sections;
+mod shear;
 mod survey;
-
-use std::cmp::Reverse;
 
 use fastrand::Rng;
 
@@ -57,13 +56,9 @@ impl<'a> Plan<'a> {
         Ok(Self { shape, survey, grid: Grid::new(survey.bounds(), degree), general, expected_bits })
     }
 
-    pub fn grid(&self) -> &Grid {
-        &self.grid
-    }
-
     /// The coefficients of the equation up to scale, from the coordinates as polynomials in
     /// `Survey::parameters`. `None` if the prime or a random choice is seen to be unlucky.
-    pub fn image(
+    fn image(
         &self,
         ctx: &Context,
         field: Field,
@@ -95,6 +90,27 @@ impl<'a> Plan<'a> {
         }
     }
 
+    /// Like `image`, for a surface, but it vanishes there even if the survey was unlucky. The
+    /// survey has every monomial and, for the general method, the map degree 1.
+    ///
+    /// A resultant of two moving planes always does. The general method needs its lines to show all
+    /// their intersections with the surface, and they do if no line has more than the degree.
+    pub fn proved_image(
+        &self,
+        ctx: &Context,
+        field: Field,
+        coordinates: &[MultiPoly],
+    ) -> Result<Option<MultiPoly>> {
+        let (rng, degree) = (&mut field.rng(), self.survey.degrees().implicit);
+        if self.general.is_some()
+            && !sections::has_degree_at_most(ctx, field, rng, coordinates, degree)?
+        {
+            return Ok(None);
+        }
+        let values = self.image(ctx, field, rng, coordinates)?;
+        Ok(values.map(|values| MultiPoly::from_terms(field, 3, self.grid.monomials().zip(values))))
+    }
+
     /// Homogeneous, and primitive.
     pub fn equation(&self, ctx: &Context) -> Result<Poly> {
         ctx.stage("computing the implicit equation");
@@ -116,9 +132,10 @@ impl<'a> Plan<'a> {
         };
         let in_constants = family.monomials(ctx, &mut lifter, self.grid.len())?;
         let image = |field: Field| {
-            Ok(family.coefficients(ctx, field, &in_constants)?.and_then(|mut values| {
-                Some(Image { shape: Reverse(field.normalize(&mut values)?), values })
-            }))
+            let values = family.coefficients(ctx, field, &in_constants)?;
+            Ok(values
+                .map(|values| Image::projective(field, values))
+                .filter(|image| image.shape.is_some()))
         };
         let all: Vec<Var> = [self.shape.ambient().vars(), &constants[..]].concat();
         let degree = self.survey.degrees().implicit as u32;

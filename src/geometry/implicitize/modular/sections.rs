@@ -90,11 +90,7 @@ pub fn with_monomials(
                 terms.push((exponents, value));
             }
         }
-        MultiPoly::from_terms(
-            field,
-            summands[0].1.len(),
-            terms.iter().map(|(exponents, value)| (&exponents[..], *value)),
-        )
+        MultiPoly::from_terms(field, summands[0].1.len(), terms)
     };
     (0..summands[0].0.len()).map(coefficient).collect()
 }
@@ -144,4 +140,63 @@ pub fn findings(
         bounds: vec![moving.degree() / map_degree; 3],
         is_separating: moving.gcd(field, &moving.derivative(field)).degree() == 0,
     }))
+}
+
+/// Whether it is proved that a general line has at most `degree` parameter values on the surface.
+///
+/// The resultant for the line x = a·z + b, y = c·z + d has the degree of t in (a, b), and in (c,
+/// d). So a factor that it has on a grid of such lines, it has on all, and its roots do not count.
+pub fn has_degree_at_most(
+    ctx: &Context,
+    field: Field,
+    rng: &mut Rng,
+    coordinates: &[MultiPoly],
+    degree: usize,
+) -> Result<bool> {
+    let patch = Patch::new(field, rng, coordinates);
+    let full_degree = 2 * patch.in_s * patch.in_t;
+    if full_degree <= degree {
+        return Ok(true);
+    }
+    let (along_s, offsets) = (Grid::simplex(1, full_degree), Grid::simplex(2, patch.in_t));
+    let mut fixed = UniPoly::zero();
+    for pair in offsets.monomials().flat_map(|a| offsets.monomials().map(move |b| [a, b])) {
+        let planes = [0, 1].map(|axis| {
+            let [slope, shift] = [0, 1].map(|place| field.reduce_word(pair[axis][place].into()));
+            vec![u64::from(axis == 0), u64::from(axis == 1), slope, shift]
+        });
+        let Some(section) = patch.section(ctx, field, rng, &along_s, planes)? else {
+            return Ok(false);
+        };
+        fixed = section.gcd(field, &fixed);
+    }
+    Ok(!fixed.is_zero() && full_degree <= degree + fixed.degree())
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::algebra::Poly;
+    use crate::geometry::degrees::degrees;
+    use crate::geometry::testing::shape;
+
+    #[test]
+    fn the_proved_bound_is_the_degree_whatever_the_base_points() {
+        let (ctx, field) = (Context::default(), Field::new(1_000_003));
+        for text in [
+            "s^2*t^2 + 1 : s^2 + t : t^2 - s : s*t + 3",
+            "s^3 + t^4 : s^2*t : s*t^2 + s^4 : t^3",
+            "s - s^3/3 + s*t^2, t - t^3/3 + t*s^2, s^2 - t^2",
+            "s^2, t^2, s*t",
+        ] {
+            let surface = shape(text);
+            let images = Poly::images(surface.coordinates(), field, surface.parameters()).unwrap();
+            let degrees = degrees(&ctx, &surface).unwrap();
+            let is_bound = |degree| {
+                has_degree_at_most(&ctx, field, &mut field.rng(), &images, degree).unwrap()
+            };
+            let product = degrees.implicit * degrees.map;
+            assert!(is_bound(product) && !is_bound(product - 1), "{text}");
+        }
+    }
 }
