@@ -6,6 +6,7 @@ use std::collections::BTreeMap;
 use super::limits::MAX_RESULT_BYTES;
 use super::support::{Function, Scale, Support, have_one_degree};
 use super::{Matrix, Poly, Var};
+use crate::algebra::vector;
 use crate::context::{Context, Result};
 use crate::modular::{Field, ModMatrix};
 
@@ -45,9 +46,9 @@ fn scaled_determinant(ctx: &Context, matrix: &Matrix, scale: Scale) -> Result<Po
         is_homogeneous(matrix) || is_homogeneous(&transpose),
     );
     if order <= SMALL_ORDER || support.is_sparse_for(order) {
-        return Ok(maximal_minors(ctx, matrix)?.into_values().next().unwrap_or_default());
+        return by_minors(ctx, matrix);
     }
-    let bits = matrix.rows().map(|row| row.iter().map(Poly::height).fold(0.0, f64::max)).sum();
+    let bits = matrix.rows().map(vector::height).sum();
     support.interpolate(ctx, matrix.entries(), bits, scale, &Determinant { order })
 }
 
@@ -75,8 +76,8 @@ pub fn outer(ctx: &Context, vectors: &[Vec<Poly>]) -> Result<Vec<Poly>> {
     cofactors.collect()
 }
 
-/// The nonzero minors on all rows, by the set of their columns.
-fn maximal_minors(ctx: &Context, matrix: &Matrix) -> Result<BTreeMap<u64, Poly>> {
+/// Row by row, from the nonzero minors of the rows so far, each known by the set of its columns.
+fn by_minors(ctx: &Context, matrix: &Matrix) -> Result<Poly> {
     let mut minors = BTreeMap::from([(0u64, Poly::one())]);
     for row in matrix.rows() {
         let mut larger = BTreeMap::<u64, Poly>::new();
@@ -101,7 +102,7 @@ fn maximal_minors(ctx: &Context, matrix: &Matrix) -> Result<BTreeMap<u64, Poly>>
         }
         minors = larger;
     }
-    Ok(minors)
+    Ok(minors.into_values().next().unwrap_or_default())
 }
 
 #[cfg(test)]
@@ -121,7 +122,7 @@ mod tests {
             let affine =
                 Matrix::from_fn(5, 5, |_, _| random_poly(&mut rng, &vars, 1, 99) + poly(shift));
             for matrix in [affine.map(|entry| entry.homogenize(&vars, Var::W)), affine] {
-                let expected = &maximal_minors(&ctx, &matrix).unwrap()[&31];
+                let expected = &by_minors(&ctx, &matrix).unwrap();
                 assert_eq!(&determinant(&ctx, &matrix).unwrap(), expected);
                 assert_eq!(primitive_determinant(&ctx, &matrix).unwrap(), expected.primitive());
             }

@@ -50,6 +50,19 @@ pub fn remove_common_factor(ctx: &Context, polys: &mut [Poly]) -> Result<Poly> {
     Ok(common)
 }
 
+/// The largest factor that is free of `vars`.
+pub fn content_in(ctx: &Context, f: &Poly, vars: &[Var]) -> Result<Poly> {
+    gcd_of(ctx, f.collect(vars).values())
+}
+
+/// The quotient by `content_in`.
+pub fn without_content(ctx: &Context, f: &Poly, vars: &[Var]) -> Result<Poly> {
+    match f.vars().iter().all(|var| vars.contains(var)) {
+        true => Ok(f.clone()),
+        false => f.divide_by_factor(ctx, &content_in(ctx, f, vars)?),
+    }
+}
+
 fn gcd_without_monomial(ctx: &Context, a: &Poly, b: &Poly) -> Result<Poly> {
     let vars = Poly::vars_of([a, b]);
     let shared: Vec<Var> = a.vars().iter().copied().filter(|&var| b.has(var)).collect();
@@ -76,7 +89,7 @@ fn gcd_without_monomial(ctx: &Context, a: &Poly, b: &Poly) -> Result<Poly> {
     }
     let mut kept: Vec<(Var, usize)> =
         shared.into_iter().zip(bounds).filter(|&(_, bound)| bound > 0).collect();
-    if let [last, _, ..] = vars[..].iter().rev().copied().collect::<Vec<_>>()[..]
+    if let [_, .., last] = vars[..]
         && a.is_homogeneous_in(&vars)
         && b.is_homogeneous_in(&vars)
     {
@@ -139,9 +152,7 @@ fn image(
     let mut rng = field.rng();
     let absent = field.random_point(&mut rng, order.len() - arity);
     let reduce = |poly: &Poly| -> Option<MultiPoly> {
-        let image = absent
-            .iter()
-            .fold(poly.image(field, order)?, |image, &value| image.evaluate_first(field, value));
+        let image = poly.image(field, order)?.specialize(field, &absent);
         let rows = poly.exponents_over(order);
         let top = rows.chunks(order.len()).map(|row| &row[absent.len()..]).max();
         let keeps_top = image.terms().next().map(|term| term.0) == top;

@@ -9,9 +9,14 @@ use num_integer::Integer;
 use num_rational::BigRational;
 use num_traits::{One, Signed, ToPrimitive, Zero};
 
-fn to_dashu(value: &BigInt) -> UBig {
+/// The magnitude, for the crate that has the quicker algorithms.
+pub fn to_dashu(value: &BigInt) -> UBig {
     let bytes: Vec<[u8; 8]> = value.iter_u64_digits().map(u64::to_le_bytes).collect();
     UBig::from_le_bytes(bytes.as_flattened())
+}
+
+pub fn from_dashu(value: &UBig) -> BigInt {
+    BigInt::from_bytes_le(Sign::Plus, &value.to_le_bytes())
 }
 
 /// Never negative.
@@ -22,9 +27,7 @@ pub fn gcd(a: &BigInt, b: &BigInt) -> BigInt {
         (Some(a), Some(b)) => Integer::gcd(&a, &b).into(),
         (Some(small), None) => gcd(a, &(b % small)),
         (None, Some(small)) => gcd(&(a % small), b),
-        (None, None) => {
-            BigInt::from_bytes_le(Sign::Plus, &Gcd::gcd(to_dashu(a), to_dashu(b)).to_le_bytes())
-        }
+        (None, None) => from_dashu(&Gcd::gcd(to_dashu(a), to_dashu(b))),
     }
 }
 

@@ -4,6 +4,7 @@ use std::cmp::Reverse;
 use std::collections::BTreeMap;
 
 use super::lift::{Image, Lifter};
+use super::limits::MAX_RESULT_BYTES;
 use super::{Matrix, Number, Poly, Var, outer, remove_common_factor};
 use crate::context::{Context, Result};
 use crate::modular::{Field, ModMatrix};
@@ -26,9 +27,7 @@ pub fn independent_columns(ctx: &Context, matrix: &Matrix) -> Result<Vec<usize>>
 
 fn at_random_point(matrix: &Matrix, vars: &[Var], field: Field) -> Option<ModMatrix> {
     let point = field.random_point(&mut field.rng(), vars.len());
-    let rows = matrix
-        .rows()
-        .map(|row| row.iter().map(|entry| entry.value_modulo(field, vars, &point)).collect());
+    let rows = matrix.rows().map(|row| Poly::values_modulo(row, field, vars, &point));
     Some(ModMatrix::from_rows(matrix.width(), rows.collect::<Option<_>>()?))
 }
 
@@ -79,7 +78,7 @@ pub fn relations(ctx: &Context, polys: &[Poly]) -> Result<Vec<Vec<Number>>> {
         (0..poly.term_count()).map(row).collect::<Vec<usize>>()
     });
     let places: Vec<Vec<usize>> = places.collect();
-    super::limits::MAX_RESULT_BYTES.admit(8.0 * rows.len() as f64 * polys.len() as f64)?;
+    MAX_RESULT_BYTES.admit(8.0 * rows.len() as f64 * polys.len() as f64)?;
     lift_kernel(ctx, polys, polys.len(), |field| {
         let mut entries = vec![vec![0; polys.len()]; rows.len()];
         for (column, (poly, places)) in polys.iter().zip(&places).enumerate() {

@@ -2,7 +2,7 @@
 
 use std::ops::Index;
 
-use super::Poly;
+use super::{Poly, dot};
 use crate::context::{Context, Result};
 
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -94,8 +94,9 @@ impl<T> Index<(usize, usize)> for Matrix<T> {
     }
 }
 
-/// The sum of products of two vectors of one length.
-pub fn dot(ctx: &Context, a: &[Poly], b: &[Poly]) -> Result<Poly> {
-    debug_assert_eq!(a.len(), b.len());
-    Poly::sum(ctx, &a.iter().zip(b).map(|(a, b)| a.times(ctx, b)).collect::<Result<Vec<_>>>()?)
+impl Matrix {
+    /// The product with a column.
+    pub fn apply(&self, ctx: &Context, vector: &[Poly]) -> Result<Vec<Poly>> {
+        self.rows().map(|row| dot(ctx, row, vector)).collect()
+    }
 }

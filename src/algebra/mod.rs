@@ -21,16 +21,18 @@ mod support;
 #[cfg(test)]
 pub mod testing;
 mod var;
+pub mod vector;
 mod whole;
 
 pub use determinant::{determinant, outer, primitive_determinant};
-pub use gcd::{gcd, gcd_of, lcm, remove_common_factor};
+pub use gcd::{content_in, gcd, gcd_of, lcm, remove_common_factor, without_content};
 pub use linear::{independent_columns, kernel, rank, relations};
-pub use matrix::{Matrix, dot};
+pub use matrix::Matrix;
 pub use number::Number;
 pub use poly::Poly;
 pub use ratfun::RatFun;
-pub use resultant::{bezout, discriminant, resultant, sylvester};
+pub use resultant::{bezout, discriminant, primitive_resultant, resultant, sylvester};
 pub use step::{Exhibit, Step};
 pub use var::{Var, Wave, WaveFunction};
+pub use vector::dot;
 pub use whole::Whole;

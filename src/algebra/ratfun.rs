@@ -2,6 +2,8 @@
 
 use std::fmt;
 
+use itertools::Itertools;
+
 use super::{Poly, Var, gcd, lcm};
 use crate::context::{Context, Error, Result};
 
@@ -125,9 +127,11 @@ impl RatFun {
         let mut replacements: Vec<(Var, Poly)> =
             values.iter().map(|(var, value)| (*var, value.numerator.clone())).collect();
         // Values with one denominator share a homogenizing variable, which keeps its power low.
-        let denominators = itertools::Itertools::unique(
-            values.iter().map(|value| &value.1.denominator).filter(|poly| !poly.is_constant()),
-        );
+        let denominators = values
+            .iter()
+            .map(|value| &value.1.denominator)
+            .filter(|poly| !poly.is_constant())
+            .unique();
         for (denominator, filler) in denominators.zip(Var::fresh(&taken)) {
             let group: Vec<Var> = values
                 .iter()

@@ -9,6 +9,15 @@ use crate::modular::{Field, Grid, MultiPoly, UniPoly};
 
 /// The determinant of `sylvester`; zero if either polynomial is.
 pub fn resultant(ctx: &Context, f: &Poly, g: &Poly, var: Var) -> Result<Poly> {
+    scaled_resultant(ctx, [f, g], var, Scale::Exact)
+}
+
+/// The primitive part of the resultant, which is often far smaller, and quicker to find.
+pub fn primitive_resultant(ctx: &Context, f: &Poly, g: &Poly, var: Var) -> Result<Poly> {
+    Ok(scaled_resultant(ctx, [f, g], var, Scale::Any)?.into_primitive())
+}
+
+fn scaled_resultant(ctx: &Context, [f, g]: [&Poly; 2], var: Var, scale: Scale) -> Result<Poly> {
     if f.is_zero() || g.is_zero() {
         return Ok(Poly::zero());
     }
@@ -30,13 +39,7 @@ pub fn resultant(ctx: &Context, f: &Poly, g: &Poly, var: Var) -> Result<Poly> {
         return determinant(ctx, &sylvester(f, g, var)?);
     }
     let bits = n as f64 * f.height() + m as f64 * g.height();
-    support.interpolate(
-        ctx,
-        &[of_f, of_g].concat(),
-        bits,
-        Scale::Exact,
-        &Resultant { degrees: (m, n) },
-    )
+    support.interpolate(ctx, &[of_f, of_g].concat(), bits, scale, &Resultant { degrees: (m, n) })
 }
 
 /// Its inputs are the coefficients of one polynomial, and then those of the other.

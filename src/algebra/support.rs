@@ -1,8 +1,6 @@
 //! A polynomial that is a function of others, such as a determinant, by interpolation modulo
 //! primes.
 
-use std::cmp::Reverse;
-
 use itertools::Itertools;
 
 use super::lift::{Image, Lifter};
@@ -87,9 +85,9 @@ impl Support {
             };
             let origin = field.random_point(&mut field.rng(), self.vars.len());
             let values = function.on_grid(ctx, field, &grid, &origin, &images)?;
-            Ok(grid.interpolate(ctx, field, &origin, values)?.map(|mut values| {
-                let first = if scale == Scale::Any { field.normalize(&mut values) } else { None };
-                Image { shape: first.map(Reverse), values }
+            Ok(grid.interpolate(ctx, field, &origin, values)?.map(|values| match scale {
+                Scale::Any => Image::projective(field, values),
+                Scale::Exact => Image { shape: None, values },
             }))
         };
         let mut lifter = Lifter::new(ctx, &inputs)?;
@@ -121,7 +119,7 @@ impl Support {
             let point = field.random_point(&mut rng, self.vars.len());
             let value = |poly: &Poly| poly.value_modulo(field, &self.vars, &point);
             let known =
-                inputs.iter().map(value).collect::<Option<Vec<u64>>>().zip(value(candidate));
+                Poly::values_modulo(inputs, field, &self.vars, &point).zip(value(candidate));
             known
                 .map(|(values, claimed)| {
                     function.at_point(ctx, field, &values).map(|value| (value, claimed))

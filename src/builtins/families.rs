@@ -5,8 +5,10 @@ use crate::algebra::{Poly, Var};
 use crate::context::Context;
 use crate::geometry::degrees::degrees;
 use crate::geometry::implicitize::implicitize;
-use crate::geometry::moving_surfaces::{self, Degree};
-use crate::geometry::{Frame, Implicit, Kind, Parametric, Shape, quadratic, two_curve};
+use crate::geometry::moving_surfaces::Degree;
+use crate::geometry::{
+    Frame, Implicit, Kind, Parametric, Shape, moving_surfaces, quadratic, two_curve,
+};
 use crate::syntax::Fallible;
 use crate::value::Value;
 

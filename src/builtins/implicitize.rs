@@ -4,9 +4,10 @@ use super::{Arg, Args, Builtin, Run, Setting, Topic};
 use crate::algebra::{Poly, Var};
 use crate::context::Context;
 use crate::geometry::degrees::degrees;
-use crate::geometry::implicitize::{self, Form, Method};
+use crate::geometry::implicitize::{Form, Method};
 use crate::geometry::{
-    Ambient, Parametric, Shape, moving_surfaces, parametrize, quadratic, space_curve, verify,
+    Ambient, Parametric, Shape, implicitize, moving_surfaces, parametrize, quadratic, space_curve,
+    verify,
 };
 use crate::syntax::Fallible;
 use crate::value::Value;

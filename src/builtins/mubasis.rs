@@ -2,9 +2,9 @@
 
 use super::{Arg, Args, Builtin, Run, Setting, Topic};
 use crate::context::Context;
-use crate::geometry::mubasis::{self, Method};
+use crate::geometry::mubasis::Method;
 use crate::geometry::verify::verify;
-use crate::geometry::{Parametric, Shape, parametrize};
+use crate::geometry::{Parametric, Shape, mubasis, parametrize};
 use crate::syntax::Fallible;
 use crate::value::Value;
 

@@ -1,8 +1,10 @@
 //! A plane curve or a surface, given by its equation.
 
-use super::{Ambient, Frame, Kind};
-use crate::algebra::{Poly, Var};
-use crate::context::{Error, Result};
+use std::collections::BTreeMap;
+
+use super::{Ambient, Frame, Kind, gradient};
+use crate::algebra::{Matrix, Poly, Var, kernel, vector};
+use crate::context::{Context, Error, Result};
 
 /// The equation is not constant. It may be reducible, and may hold symbolic constants.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -84,6 +86,19 @@ impl Implicit {
 
     pub fn constants(&self) -> Vec<Var> {
         self.homogeneous.vars().iter().copied().filter(|var| !var.is_coordinate()).collect()
+    }
+
+    /// The point towards which the derivative of the equation is zero, if this surface, which is no
+    /// plane, is a cone or a cylinder.
+    pub fn vertex(&self, ctx: &Context) -> Result<Option<Vec<Poly>>> {
+        let mut rows = BTreeMap::new();
+        for (axis, slope) in gradient(&self.homogeneous).iter().enumerate() {
+            for (monomial, coefficient) in slope.collect(Ambient::Space.vars()) {
+                rows.entry(monomial).or_insert_with(|| vec![Poly::zero(); 4])[axis] = coefficient;
+            }
+        }
+        let vertices = kernel(ctx, &Matrix::from_rows(rows.into_values().collect()))?;
+        vertices.into_iter().next().map(|vertex| vector::reduced(ctx, vertex)).transpose()
     }
 
     /// Refuses symbolic constants, which `task` cannot work with.

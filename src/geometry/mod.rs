@@ -7,6 +7,7 @@ pub mod degrees;
 pub mod fibres;
 mod implicit;
 pub mod implicitize;
+mod mobius;
 pub mod moving_surfaces;
 pub mod mubasis;
 mod parametric;
@@ -22,11 +23,12 @@ pub mod testing;
 mod tuple;
 pub mod two_curve;
 pub mod verify;
+mod wording;
 
 pub use ambient::{Ambient, Frame, gradient};
 pub use implicit::Implicit;
 pub use parametric::{Domain, Parametric};
-pub use ruled_form::{PLUCKER_PAIRS, Ruled, minors, planes_through, points_on};
+pub use ruled_form::{PLUCKER_PAIRS, Ruled, dual_minors, minors, points_on, skew_rows};
 pub use tuple::infer_parameters;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

@@ -5,9 +5,9 @@ use itertools::Itertools;
 use super::{Ambient, Frame, Kind};
 use crate::algebra::lift::{CHECK_PRIMES, Lifter};
 use crate::algebra::limits::MAX_DENSE_DEGREE;
-use crate::algebra::{Exhibit, Poly, RatFun, Var, remove_common_factor};
+use crate::algebra::{Exhibit, Poly, RatFun, Var, remove_common_factor, vector};
 use crate::context::{Context, Error, Result};
-use crate::modular::ModMatrix;
+use crate::modular::{Field, ModMatrix};
 
 /// The parameter values that a shape is meant for. It only guides drawing.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -135,7 +135,7 @@ impl Parametric {
     }
 
     pub fn degree_in(&self, parameter: Var) -> usize {
-        self.coordinates.iter().map(|coordinate| coordinate.degree_in(parameter)).max().unwrap_or(0)
+        vector::degree_of(&self.coordinates, parameter)
     }
 
     pub fn domain(&self) -> Domain {
@@ -148,45 +148,38 @@ impl Parametric {
 
     /// A homogeneous polynomial in the coordinates, with the parametrization put in for them.
     pub fn pull_back(&self, ctx: &Context, homogeneous: &Poly) -> Result<Poly> {
-        homogeneous.substitute(
-            ctx,
-            &self
-                .ambient()
-                .vars()
-                .iter()
-                .copied()
-                .zip(self.coordinates.iter().cloned())
-                .collect_vec(),
-        )
+        homogeneous.compose(ctx, self.ambient().vars(), &self.coordinates)
     }
 
-    /// Refuses a "surface" whose image is only a curve: there, the point and its two derivatives
+    /// False for a "surface" whose image is only a curve: there, the point and its two derivatives
     /// are dependent.
-    pub fn require_full_dimension(&self, ctx: &Context) -> Result<()> {
+    pub fn has_full_dimension(&self, ctx: &Context) -> Result<bool> {
         if self.kind() == Kind::Curve {
-            return Ok(());
+            return Ok(true);
         }
-        let derivatives = self.parameters.iter().flat_map(|&parameter| {
-            self.coordinates.iter().map(move |coordinate| coordinate.derivative(parameter))
-        });
-        let jacobian: Vec<Poly> = self.coordinates.iter().cloned().chain(derivatives).collect();
-        let (vars, mut lifter) =
-            (Poly::vars_of(&self.coordinates), Lifter::new(ctx, &self.coordinates)?);
+        let derivatives =
+            self.parameters.iter().map(|&var| vector::derivative(&self.coordinates, var));
+        let jacobian = derivatives.chain([self.coordinates.clone()]).collect_vec();
+        let vars = Poly::vars_of(&self.coordinates);
+        let rank = |field: Field| {
+            let point = field.random_point(&mut field.rng(), vars.len());
+            let rows = jacobian.iter().map(|row| Poly::values_modulo(row, field, &vars, &point));
+            rows.collect::<Option<_>>()
+                .map(|rows| ModMatrix::from_rows(4, rows).rank(ctx, field))
+                .transpose()
+        };
+        let mut lifter = Lifter::new(ctx, &self.coordinates)?;
         for _ in 0..CHECK_PRIMES {
-            let ranks = lifter.sample(1, |field| {
-                let point = field.random_point(&mut field.rng(), vars.len());
-                let values: Option<Vec<u64>> =
-                    jacobian.iter().map(|entry| entry.value_modulo(field, &vars, &point)).collect();
-                values
-                    .map(|values| {
-                        ModMatrix::from_fn(3, 4, |row, column| values[4 * row + column])
-                            .rank(ctx, field)
-                    })
-                    .transpose()
-            })?;
-            if ranks == [3] {
-                return Ok(());
+            if lifter.sample(1, rank)? == [3] {
+                return Ok(true);
             }
+        }
+        Ok(false)
+    }
+
+    pub fn require_full_dimension(&self, ctx: &Context) -> Result<()> {
+        if self.has_full_dimension(ctx)? {
+            return Ok(());
         }
         Err(Error::refused("the image of this parametrization is a curve, not a surface").hint(
             "its coordinates depend on only one function of the parameters; fix one parameter to \
@@ -210,11 +203,7 @@ pub(super) fn refuse_constants(constants: &[Var], task: &str) -> Result<()> {
 /// Homogeneous coordinates count up to a constant factor, and the domain not at all.
 impl PartialEq for Parametric {
     fn eq(&self, other: &Self) -> bool {
-        let scaled = |shape: &Self| {
-            let mut coordinates = shape.coordinates.clone();
-            Poly::make_primitive(&mut coordinates);
-            coordinates
-        };
+        let scaled = |shape: &Self| vector::primitive(shape.coordinates.clone());
         self.parameters == other.parameters
             && self.is_affine() == other.is_affine()
             && scaled(self) == scaled(other)

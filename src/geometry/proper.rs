@@ -9,12 +9,12 @@
 //! and coordinates that are functions of an h with the degree of a fibre prove that h generates.
 
 use super::degrees::degrees;
-use super::mubasis::degree_of;
-use super::plane_curve::reducing_change;
-use super::ruled::{Lines, Reparametrized, best_form, in_powers, in_s, short_pair};
+use super::ruled::{Lines, Reparametrized, best_form, in_s, short_pair};
 use super::{Kind, Parametric};
+use crate::algebra::vector::{degree_of, height};
 use crate::algebra::{Exhibit, Number, Poly, RatFun, Step, Var, gcd_of, relations};
 use crate::context::{Context, Error, Result};
+use crate::geometry::mobius::reducing_change;
 
 /// Above this degree, looking for a generator with smaller coefficients takes too long.
 const MOST_REDUCED_DEGREE: usize = 40;
@@ -105,7 +105,7 @@ fn from_fibres(
         return Ok(None);
     }
     let mut coordinates: Vec<Poly> =
-        expansions.iter().map(|relation| in_powers(s, &relation[..count])).collect();
+        expansions.iter().map(|relation| Poly::in_powers(s, &relation[..count])).collect();
     Poly::make_primitive(&mut coordinates);
     let generator = RatFun::from_coprime(a.clone(), b.clone());
     let Luroth { generator, coordinates } = smaller(ctx, Luroth { generator, coordinates }, s)?;
@@ -129,7 +129,6 @@ fn from_fibres(
 /// Any Möbius function of a generator is one too. Another is taken if it makes the coefficients
 /// clearly smaller, and leaves a polynomial curve polynomial.
 fn smaller(ctx: &Context, proper: Luroth, s: Var) -> Result<Luroth> {
-    let height = |polys: &[Poly]| polys.iter().map(Poly::height).fold(0.0, f64::max);
     if degree_of(&proper.coordinates, s) > MOST_REDUCED_DEGREE {
         return Ok(proper);
     }

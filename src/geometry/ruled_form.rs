@@ -1,7 +1,7 @@
 //! A surface that is linear in one parameter, seen as P0(s) + t·P1(s).
 
 use super::{Kind, Parametric};
-use crate::algebra::{Poly, Var};
+use crate::algebra::{Poly, Var, vector};
 use crate::context::{Context, Error, Result};
 
 /// The coordinates of the minors p12, p13, p14, p23, p24, p34.
@@ -27,9 +27,7 @@ impl Parametric {
         let (s, t) = [(first, second), (second, first)]
             .into_iter()
             .find(|&(_, t)| self.degree_in(t) == 1)?;
-        let part = |power| {
-            self.coordinates().iter().map(|coordinate| coordinate.coefficient(t, power)).collect()
-        };
+        let part = |power| vector::coefficient(self.coordinates(), t, power);
         Some(Ruled { s, t, p0: part(0), p1: part(1) })
     }
 
@@ -70,18 +68,20 @@ pub fn minors(ctx: &Context, a: &[Poly], b: &[Poly]) -> Result<Vec<Poly>> {
         .collect()
 }
 
-/// The four planes through a line and a vertex of the coordinate tetrahedron, from its six minors.
-pub fn planes_through<T: Clone>(minors: &[T], zero: T, negate: impl Fn(&T) -> T) -> Vec<Vec<T>> {
-    let dual: Vec<T> = minors
-        .iter()
-        .rev()
-        .enumerate()
-        .map(|(place, minor)| if place % 3 == 1 { negate(minor) } else { minor.clone() })
-        .collect();
-    points_on(&dual, zero, negate)
+/// The minors of two planes through a line, from those of two points on it, and the reverse. Two
+/// lines meet if the minors of one are orthogonal to the dual minors of the other.
+pub fn dual_minors(minors: &[Poly]) -> Vec<Poly> {
+    let signed = minors.iter().rev().zip([false, true, false, false, true, false]);
+    signed.map(|(minor, is_negated)| if is_negated { -minor } else { minor.clone() }).collect()
 }
 
-/// The four points where a line meets the coordinate planes, from its six minors.
+/// The skew matrix with six given entries above its diagonal. For the minors of a line, its rows
+/// are the points where the line meets the coordinate planes.
+pub fn skew_rows(entries: &[Poly]) -> Vec<Vec<Poly>> {
+    points_on(entries, Poly::zero(), |entry| -entry)
+}
+
+/// `skew_rows`, for entries of any kind.
 pub fn points_on<T: Clone>(minors: &[T], zero: T, negate: impl Fn(&T) -> T) -> Vec<Vec<T>> {
     let mut rows = vec![vec![zero; 4]; 4];
     for (&(i, j), minor) in PLUCKER_PAIRS.iter().zip(minors) {

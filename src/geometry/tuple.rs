@@ -2,13 +2,12 @@
 
 use itertools::Itertools;
 
+use super::wording::described;
 use super::{Kind, Parametric, build};
 use crate::algebra::{Poly, RatFun, Var};
 use crate::context::{Context, Error, Result};
 
 const USUAL_PARAMETERS: [Var; 4] = [Var::S, Var::T, Var::U, Var::V];
-/// A removed factor with more terms is described, not shown.
-const SHOWN_TERMS: usize = 8;
 
 /// Those of s, t, u, v that occur or, if none does, all the indeterminates, in alphabetical order.
 pub fn infer_parameters(coordinates: &[RatFun]) -> Vec<Var> {
@@ -19,6 +18,11 @@ pub fn infer_parameters(coordinates: &[RatFun]) -> Vec<Var> {
     } else {
         usual
     }
+}
+
+/// The names for new parameters, the best first. They never end.
+pub fn parameter_names() -> impl Iterator<Item = Var> {
+    USUAL_PARAMETERS.into_iter().chain((1..).filter_map(|index| Var::named(&format!("s{index}"))))
 }
 
 /// A wave counts as its parameter.
@@ -86,15 +90,11 @@ impl Parametric {
         let mut polys = build::without_waves(ctx, polys, &parameters)?;
         let parameters = rename_coordinates(ctx, &mut polys, parameters, &constants);
         let (shape, common) = Self::with_common_factor(ctx, polys, &parameters, is_affine)?;
-        match common.term_count() {
-            _ if common.is_constant() => {}
-            ..=SHOWN_TERMS => {
-                ctx.note(format!("the common factor {common} was removed from the coordinates"))
-            }
-            _ => ctx.note(format!(
-                "a common factor of degree {} was removed from the coordinates",
-                common.degree()
-            )),
+        if !common.is_constant() {
+            ctx.note(format!(
+                "the common factor {} was removed from the coordinates",
+                described(&common)
+            ));
         }
         Ok(shape)
     }
@@ -143,11 +143,8 @@ fn rename_coordinates(
     parameters: Vec<Var>,
     constants: &[Var],
 ) -> Vec<Var> {
-    let numbered = (1..).filter_map(|index| Var::named(&format!("s{index}")));
-    let free = USUAL_PARAMETERS
-        .into_iter()
-        .chain(numbered)
-        .filter(|var| !parameters.contains(var) && !constants.contains(var));
+    let free =
+        parameter_names().filter(|var| !parameters.contains(var) && !constants.contains(var));
     let names: Vec<(Var, Var)> =
         parameters.iter().copied().filter(|var| var.is_coordinate()).zip(free).collect();
     for (old, new) in &names {

@@ -8,7 +8,7 @@ use super::implicitize::modular::{Plan, Survey};
 use super::{Kind, Parametric};
 use crate::algebra::lift::Lifter;
 use crate::algebra::limits::MAX_RESULT_BYTES;
-use crate::algebra::{Poly, Step, Var};
+use crate::algebra::{Poly, Step, Var, vector};
 use crate::context::{Context, Result};
 use crate::modular::vector::evaluate_many;
 use crate::modular::{Field, Grid};
@@ -55,9 +55,7 @@ pub fn verify(ctx: &Context, homogeneous: &Poly, shape: &Parametric) -> Result<b
         return Ok(composition.is_zero());
     }
 
-    let bits = form.height()
-        + degree as f64 * coordinates.iter().map(Poly::height).fold(0.0, f64::max)
-        + 1.0;
+    let bits = form.height() + degree as f64 * vector::height(&coordinates) + 1.0;
     let affine = form.dehomogenize(Var::W);
     let is_dear = points * form.term_count() as f64 > LARGE_WORK;
     let holds = match survey_of_degree(ctx, shape, degree, is_dear)? {
@@ -101,11 +99,7 @@ pub fn vanishes_at_random(
     let all = [&free[..], shape.ambient().vars()].concat();
     lifter.holds(|field| {
         let values = field.random_point(&mut field.rng(), free.len());
-        let point: Option<Vec<u64>> = shape
-            .coordinates()
-            .iter()
-            .map(|coordinate| coordinate.value_modulo(field, &free, &values))
-            .collect();
+        let point = Poly::values_modulo(shape.coordinates(), field, &free, &values);
         Ok(point
             .and_then(|point| homogeneous.value_modulo(field, &all, &[values, point].concat()))
             .map(|value| value == 0))
@@ -142,12 +136,7 @@ fn vanishes_on_grid(
     let Some(inverses) = values.pop().and_then(|denominators| field.inverses(&denominators)) else {
         return Ok(None);
     };
-    for coordinate in &mut values {
-        coordinate
-            .iter_mut()
-            .zip(&inverses)
-            .for_each(|(value, &inverse)| *value = field.mul(*value, inverse));
-    }
+    values.iter_mut().for_each(|values| field.scale_each(values, inverses.iter().copied()));
     Ok(Some(evaluate_many(ctx, field, &poly, &values)?.iter().all(|&value| value == 0)))
 }
 

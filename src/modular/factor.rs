@@ -9,10 +9,6 @@ use super::{Field, UniPoly};
 use crate::context::{Context, Result};
 
 impl UniPoly {
-    pub fn is_square_free(&self, field: Field) -> bool {
-        !self.is_zero() && self.gcd(field, &self.derivative(field)).degree() == 0
-    }
-
     pub fn power_modulo(
         &self,
         ctx: &Context,
@@ -110,11 +106,7 @@ impl Frobenius {
     }
 
     fn apply(&self, field: Field, reduced: &UniPoly) -> UniPoly {
-        let mut image = UniPoly::zero();
-        for (&coefficient, power) in reduced.coefficients().iter().zip(&self.0) {
-            image.add_multiple(field, coefficient, 0, power);
-        }
-        image
+        UniPoly::combination(field, reduced.coefficients(), &self.0)
     }
 }
 

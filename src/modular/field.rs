@@ -159,6 +159,15 @@ impl Field {
         std::iter::successors(Some(1), |&power| Some(self.mul(power, base))).take(top + 1).collect()
     }
 
+    /// 0!, 1!, ..., top!.
+    pub fn factorials(self, top: usize) -> Vec<u64> {
+        let mut factorials = vec![1];
+        for factor in 1..=top {
+            factorials.push(self.mul(factorials[factor - 1], self.reduce_word(factor as u64)));
+        }
+        factorials
+    }
+
     /// `None` for zero.
     pub fn inverse(self, a: u64) -> Option<u64> {
         let (mut previous, mut current) = ((self.p, 0i64), (a, 1i64));
@@ -220,6 +229,13 @@ impl Field {
 
     pub fn scale(self, values: &mut [u64], factor: u64) {
         for value in values {
+            *value = self.mul(*value, factor);
+        }
+    }
+
+    /// Multiplies each value by its own factor.
+    pub fn scale_each(self, values: &mut [u64], factors: impl IntoIterator<Item = u64>) {
+        for (value, factor) in values.iter_mut().zip(factors) {
             *value = self.mul(*value, factor);
         }
     }

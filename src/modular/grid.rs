@@ -98,14 +98,14 @@ impl Grid {
     }
 
     /// The values of `polys` at every point, in order, each handed to `combine`.
-    pub fn map_values(
+    pub fn map_values<T>(
         &self,
         ctx: &Context,
         field: Field,
         origin: &[u64],
         polys: &[MultiPoly],
-        mut combine: impl FnMut(&[u64]) -> Result<u64>,
-    ) -> Result<Vec<u64>> {
+        mut combine: impl FnMut(&[u64]) -> Result<T>,
+    ) -> Result<Vec<T>> {
         let mut results = Vec::with_capacity(self.len);
         self.visit(field, origin, self.total, polys, &mut |values| {
             ctx.check()?;
@@ -150,26 +150,38 @@ impl Grid {
         mut values: Vec<u64>,
     ) -> Result<Option<Vec<u64>>> {
         let longest = self.bounds.iter().max().map_or(0, |&bound| bound.min(self.total));
-        let mut factorials = vec![1];
-        for factor in 1..=longest {
-            factorials.push(field.mul(factorials[factor - 1], field.reduce_word(factor as u64)));
-        }
-        let Some(inverse_factorials) = field.inverses(&factorials) else {
+        let Some(inverse_factorials) = field.inverses(&field.factorials(longest)) else {
             return Ok(None);
         };
+        let to_newton = FibreStep::ToNewton(&inverse_factorials);
         for fibres in &self.fibres {
-            transform_fibres(
-                ctx,
-                field,
-                fibres,
-                FibreStep::ToNewton(&inverse_factorials),
-                &mut values,
-            )?;
+            transform_fibres(ctx, field, fibres, to_newton, &mut values)?;
         }
         for (fibres, &start) in self.fibres.iter().zip(origin) {
             transform_fibres(ctx, field, fibres, FibreStep::ToMonomials(start), &mut values)?;
         }
         Ok(Some(values))
+    }
+
+    /// Like `interpolate`, with the values of several polynomials at each point. Their coefficients
+    /// come one polynomial after the other.
+    pub fn interpolate_each(
+        &self,
+        ctx: &Context,
+        field: Field,
+        origin: &[u64],
+        values: &[impl AsRef<[u64]>],
+    ) -> Result<Option<Vec<u64>>> {
+        let one = |place: usize| {
+            self.interpolate(
+                ctx,
+                field,
+                origin,
+                values.iter().map(|at| at.as_ref()[place]).collect(),
+            )
+        };
+        let all: Option<Vec<_>> = (0..values[0].as_ref().len()).map(one).collect::<Result<_>>()?;
+        Ok(all.map(|all| all.concat()))
     }
 
     /// Turns the coefficients of f(x) into those of f(x + shifts).

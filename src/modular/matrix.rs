@@ -15,6 +15,10 @@ impl ModMatrix {
         Self { columns, rows }
     }
 
+    pub fn from_columns(rows: usize, columns: &[Vec<u64>]) -> Self {
+        Self::from_fn(rows, columns.len(), |row, column| columns[column][row])
+    }
+
     pub fn from_fn(
         rows: usize,
         columns: usize,
@@ -26,10 +30,6 @@ impl ModMatrix {
 
     pub fn rows(&self) -> &[Vec<u64>] {
         &self.rows
-    }
-
-    pub fn transpose(&self) -> Self {
-        Self::from_fn(self.columns, self.rows.len(), |row, column| self.rows[column][row])
     }
 
     /// Clears `column` below row `top`, whose entry there becomes 1.
@@ -121,7 +121,11 @@ mod tests {
             let (rows, columns) = (rng.usize(0..6), rng.usize(0..6));
             let matrix = ModMatrix::from_fn(rows, columns, |_, _| field.random(&mut rng));
             let kernel = matrix.clone().kernel(&ctx, field).unwrap();
-            assert_eq!(kernel.len() + matrix.transpose().rank(&ctx, field).unwrap(), columns);
+            assert_eq!(
+                kernel.len()
+                    + ModMatrix::from_columns(columns, matrix.rows()).rank(&ctx, field).unwrap(),
+                columns
+            );
             for vector in &kernel {
                 assert!(matrix.rows().iter().all(|row| field.dot(row, vector) == 0));
             }

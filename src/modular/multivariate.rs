@@ -104,6 +104,11 @@ impl MultiPoly {
         Self::from_terms(field, self.arity - 1, terms)
     }
 
+    /// Gives the first variables these values.
+    pub fn specialize(self, field: Field, values: &[u64]) -> Self {
+        values.iter().fold(self, |poly, &value| poly.evaluate_first(field, value))
+    }
+
     /// The monomials in all variables but the last, falling, each with its coefficient in the last.
     pub fn by_last(&self) -> Vec<(Vec<u32>, UniPoly)> {
         let (last, terms) = (self.arity - 1, self.terms().collect::<Vec<_>>());

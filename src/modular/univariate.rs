@@ -107,6 +107,13 @@ impl UniPoly {
         Self::new(product)
     }
 
+    /// 1, self, ..., self^top.
+    pub fn powers(&self, field: Field, top: usize) -> Vec<Self> {
+        let mut powers = vec![Self::constant(1)];
+        (0..top).for_each(|last| powers.push(powers[last].mul(field, self)));
+        powers
+    }
+
     /// Zero stays zero.
     pub fn monic(&self, field: Field) -> Self {
         self.scale(field, field.inverse(self.leading()).unwrap_or(0))
@@ -115,6 +122,10 @@ impl UniPoly {
     pub fn derivative(&self, field: Field) -> Self {
         let terms = self.0.iter().zip(0..).skip(1);
         Self::new(terms.map(|(&value, power)| field.mul(value, field.reduce_word(power))).collect())
+    }
+
+    pub fn is_square_free(&self, field: Field) -> bool {
+        !self.is_zero() && self.gcd(field, &self.derivative(field)).degree() == 0
     }
 
     /// Quotient and remainder. Division by zero leaves everything in the remainder.
@@ -210,12 +221,8 @@ impl UniPoly {
         let (mut result, mut vanishing) = (Self::zero(), Self::constant(1));
         for (&point, &value) in points.iter().zip(values) {
             let error = field.sub(value, result.evaluate(field, point));
-            result.add_multiple(
-                field,
-                field.div(error, vanishing.evaluate(field, point))?,
-                0,
-                &vanishing,
-            );
+            let weight = field.div(error, vanishing.evaluate(field, point))?;
+            result.add_multiple(field, weight, 0, &vanishing);
             vanishing = vanishing.mul(field, &Self::root_at(field, point));
         }
         Some(result)

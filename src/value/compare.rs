@@ -2,6 +2,7 @@
 
 use std::cmp::Ordering;
 
+use itertools::Itertools;
 use num_bigint::BigInt;
 use num_traits::Signed;
 
@@ -94,8 +95,7 @@ fn scalars_equal(ctx: &Context, a: &Value, b: &Value) -> Result<bool> {
     }
     if let Err(error) = Poly::common_radicand(both()) {
         // A radicand too hard to factor may still hold a square, and so name the other's field.
-        let product: BigInt =
-            itertools::Itertools::unique(both().filter_map(Poly::radicand)).product();
+        let product: BigInt = both().filter_map(Poly::radicand).unique().product();
         if product.is_positive() && product.sqrt().pow(2) == product {
             return Err(error);
         }

@@ -200,8 +200,7 @@ impl Family {
     /// `None` if the prime is unlucky.
     pub(super) fn modulo(&self, field: Field) -> Option<PointSet> {
         let modulus = self.polynomial.univariate_image(field)?.monic(field);
-        let is_square_free = modulus.gcd(field, &modulus.derivative(field)).degree() == 0;
-        if modulus.degree() != self.count() || !is_square_free {
+        if modulus.degree() != self.count() || !modulus.is_square_free(field) {
             return None;
         }
         let mut set = PointSet { field, modulus, coordinates: Vec::new() };

@@ -45,8 +45,8 @@ fn product(
     let (degree, basis) = (first.count() / points, functions_of_point(first)?);
     let powers = first.powers(ctx, &first.root(), degree)?;
     let products = powers.iter().cartesian_product(&basis).take(first.count() + 1);
-    let columns = products.map(|(a, b)| first.times(a, b).padded(first.count())).collect();
-    let relations = ModMatrix::from_rows(first.count(), columns).transpose().kernel(ctx, field)?;
+    let columns = products.map(|(a, b)| first.times(a, b).padded(first.count())).collect_vec();
+    let relations = ModMatrix::from_columns(first.count(), &columns).kernel(ctx, field)?;
     let Some([relation]) = relations.as_array().filter(|[it]| it[first.count()] == 1) else {
         return Ok(None);
     };

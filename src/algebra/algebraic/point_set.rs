@@ -43,11 +43,7 @@ impl PointSet {
 
     /// The sum of the functions times the weights, as far as both go.
     pub fn combine(&self, weights: &[u64], functions: &[UniPoly]) -> UniPoly {
-        let mut sum = UniPoly::zero();
-        for (&weight, function) in weights.iter().zip(functions) {
-            sum.add_multiple(self.field, weight, 0, function);
-        }
-        sum
+        UniPoly::combination(self.field, weights, functions)
     }
 
     /// The values of a polynomial in the first coordinates.
@@ -114,7 +110,7 @@ impl PointSet {
         let (first, height) = (powers.len(), powers[0].len());
         let columns = [powers, functions].concat();
         let width = columns.len();
-        let mut matrix = ModMatrix::from_rows(height, columns).transpose();
+        let mut matrix = ModMatrix::from_columns(height, &columns);
         let pivots = matrix.reduce(ctx, field)?;
         if pivots.last().is_some_and(|&pivot| pivot >= first) {
             return Ok(None);

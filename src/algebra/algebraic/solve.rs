@@ -171,11 +171,7 @@ struct Sheared(Vec<Vec<u64>>);
 impl Sheared {
     /// Of a random combination of polynomials of at most that total degree.
     fn new(field: Field, rng: &mut Rng, polys: &[MultiPoly], degree: usize, shear: u64) -> Self {
-        let factor = UniPoly::new(vec![1, field.neg(shear)]);
-        let powers = std::iter::successors(Some(UniPoly::constant(1)), |power| {
-            Some(power.mul(field, &factor))
-        });
-        let binomials = powers.take(degree + 1).collect_vec();
+        let binomials = UniPoly::new(vec![1, field.neg(shear)]).powers(field, degree);
         let mut rows = (0..=degree).map(|j| vec![0; degree + 1 - j]).collect_vec();
         for poly in polys {
             let weight = rng.u64(1..field.prime());

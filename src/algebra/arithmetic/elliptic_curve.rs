@@ -7,9 +7,10 @@
 use dashu_int::UBig;
 use dashu_int::monty::{Montgomery, MontgomeryRepr};
 use dashu_int::ops::Gcd;
-use num_bigint::BigUint;
+use num_bigint::BigInt;
 use num_integer::Integer;
 
+use crate::algebra::integer::{from_dashu, to_dashu};
 use crate::context::{Context, Result};
 
 /// The second stage reaches this many times as far as the first.
@@ -18,11 +19,11 @@ const GIANT_STEP: u64 = 210;
 
 /// A proper factor of `n`, if the curve numbered `index` has a `bound`-smooth order, but for one
 /// larger prime, modulo some of the primes of `n` and not all.
-pub fn split(ctx: &Context, n: &BigUint, index: u64, bound: u64) -> Result<Option<BigUint>> {
-    let modulus = UBig::from_le_bytes(&n.to_bytes_le());
+pub fn split(ctx: &Context, n: &BigInt, index: u64, bound: u64) -> Result<Option<BigInt>> {
+    let modulus = to_dashu(n);
     let ring = MontgomeryRepr::new(modulus.clone());
     let common = |value: &Montgomery| Some(value.residue().gcd(&modulus)).filter(|g| !g.is_one());
-    let proper = |g: UBig| (g != modulus).then(|| BigUint::from_bytes_le(&g.to_le_bytes()));
+    let proper = |g: UBig| (g != modulus).then(|| from_dashu(&g));
 
     let (curve, mut point) = Curve::suyama(&ring, index + 6);
     let curve = match curve {

@@ -3,7 +3,7 @@
 //! The effort counts operations, not time, so the same integer always gives the same result. Primes
 //! beyond 2⁶⁴ are those that pass the Baillie–PSW test.
 
-use num_bigint::{BigInt, BigUint};
+use num_bigint::BigInt;
 use num_integer::Integer;
 use num_prime::PrimalityTestConfig;
 use num_prime::nt_funcs::{factorize64, is_prime, primes};
@@ -115,7 +115,7 @@ fn factor(
             found.primes.push((n, exponent));
             continue;
         } else if matters(exponent) {
-            curves.split(ctx, n.magnitude())?.map(BigInt::from)
+            curves.split(ctx, &n)?
         } else {
             None
         };
@@ -195,7 +195,7 @@ struct Curves {
 }
 
 impl Curves {
-    fn split(&mut self, ctx: &Context, n: &BigUint) -> Result<Option<BigUint>> {
+    fn split(&mut self, ctx: &Context, n: &BigInt) -> Result<Option<BigInt>> {
         loop {
             let bound = match self.tried {
                 0..10 => 200,

@@ -9,6 +9,7 @@ use num_integer::Integer;
 use num_traits::{One, Signed, Zero};
 
 use super::Rows;
+use super::lattice::dot;
 use crate::context::{Context, Result};
 
 /// A unimodular change of basis.
@@ -66,7 +67,7 @@ impl State {
     fn orthogonalize(&mut self, gram: &Rows, k: usize) {
         let mut row: Vec<BigInt> = Vec::new();
         for j in 0..=k {
-            let mut entry: BigInt = gram[k].iter().zip(&self.basis[j]).map(|(a, b)| a * b).sum();
+            let mut entry = dot(&gram[k], &self.basis[j]);
             for (i, other) in self.lambda.get(j).unwrap_or(&row).iter().enumerate() {
                 entry = (&self.minors[i] * entry - &row[i] * other) / self.minor_before(i);
             }

@@ -5,15 +5,15 @@
 //! quadratic forms" (2005); the invariants are in Serre, "A Course in Arithmetic", chapters 3 and
 //! 4.
 
-use dashu_int::UBig;
 use dashu_int::fast_div::ConstDivisor;
 use itertools::Itertools;
-use num_bigint::{BigInt, BigUint};
+use num_bigint::BigInt;
 use num_integer::Integer;
 use num_traits::{Signed, ToPrimitive, Zero};
 
 use super::Rows;
 use super::lattice::{Lattice, combine, content, determinant, minors};
+use crate::algebra::integer::{from_dashu, to_dashu};
 use crate::context::{Context, Result};
 
 /// Changes the lattice until the form has rank at least 3 modulo the prime. Returns false if that
@@ -55,10 +55,8 @@ fn linear_factor(gram: &Rows, p: &BigInt) -> Option<Vec<BigInt>> {
 }
 
 fn square_root(n: &BigInt, p: &BigInt) -> Option<BigInt> {
-    let convert = |n: &BigInt| UBig::from_le_bytes(&n.magnitude().to_bytes_le());
-    let field = ConstDivisor::new(convert(p));
-    let root = field.reduce(convert(&n.mod_floor(p))).sqrt()?;
-    Some(BigUint::from_bytes_le(&root.residue().to_le_bytes()).into())
+    let field = ConstDivisor::new(to_dashu(p));
+    Some(from_dashu(&field.reduce(to_dashu(&n.mod_floor(p))).sqrt()?.residue()))
 }
 
 /// Whether the diagonal form with these four nonzero coefficients has a 2-adic zero.

@@ -12,9 +12,8 @@ use num_bigint::BigInt;
 
 use super::irreducible_factors;
 use super::series::series_factor;
-use super::square_free::content;
 use crate::algebra::lift::{Image, Lifter};
-use crate::algebra::{Number, Poly, Var, gcd};
+use crate::algebra::{Number, Poly, Var, gcd, without_content};
 use crate::context::{Context, Result};
 use crate::modular::Field;
 
@@ -136,7 +135,7 @@ fn extend(ctx: &Context, f: &Poly, vars: &[Var], start: &Poly) -> Result<Option<
             return Ok(Some(None));
         }
         let multiple = lifted.cleared_poly(0, vars, support);
-        let factor = multiple.divide_by_factor(ctx, &content(ctx, &multiple, main)?)?;
+        let factor = without_content(ctx, &multiple, &[main])?;
         Ok(f.divide_exactly(ctx, &factor)?.map(|_| Some(factor.into_primitive())))
     })
 }

@@ -13,7 +13,7 @@ use num_integer::Integer;
 use num_traits::{One, Zero};
 
 use super::hensel::{Dense, Ring};
-use crate::algebra::arithmetic::{Rows, combine, reduce_lattice};
+use crate::algebra::arithmetic::{Rows, combine, dot, reduce_lattice};
 use crate::algebra::{Poly, Var, integer};
 use crate::context::{Context, Result};
 use crate::modular::{Field, UniPoly};
@@ -174,7 +174,7 @@ impl Knapsack {
     /// Adds that the `values` of a true factor sum to at most `count` + 1 in size, modulo 2^bits.
     fn constrain(&mut self, ctx: &Context, values: &[BigInt], bits: u64) -> Result<()> {
         let modulus = BigInt::one() << bits;
-        let dot = |a: &[BigInt], b: &[BigInt]| a.iter().zip(b).map(|(a, b)| a * b).sum::<BigInt>();
+
         for row in &mut self.basis {
             row.push((dot(row, values) / self.count).mod_floor(&modulus));
         }

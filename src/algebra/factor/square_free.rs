@@ -4,7 +4,7 @@
 
 use std::collections::BTreeMap;
 
-use crate::algebra::{Poly, Var, gcd, gcd_of};
+use crate::algebra::{Poly, Var, content_in, gcd};
 use crate::context::{Context, Result};
 
 /// For each exponent that occurs, rising, the product of the irreducible factors that have it.
@@ -41,16 +41,11 @@ pub(super) fn parts(ctx: &Context, f: &Poly) -> Result<Vec<(Poly, usize)>> {
     Ok(parts)
 }
 
-/// The gcd of the coefficients of the powers of `var`.
-pub(super) fn content(ctx: &Context, f: &Poly, var: Var) -> Result<Poly> {
-    gcd_of(ctx, f.collect(&[var]).values())
-}
-
 /// A factor that lacks one of the indeterminates.
 fn proper_content(ctx: &Context, f: &Poly) -> Result<Option<Poly>> {
     for &var in f.vars() {
         ctx.check()?;
-        let content = content(ctx, f, var)?;
+        let content = content_in(ctx, f, &[var])?;
         if !content.is_constant() {
             return Ok(Some(content));
         }

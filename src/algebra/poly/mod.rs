@@ -15,9 +15,11 @@ mod tests;
 use std::borrow::Cow;
 use std::cmp::Ordering;
 
+use itertools::Itertools;
 use num_bigint::BigInt;
 use num_traits::{One, Zero};
 
+use super::whole::joint_radicand;
 use super::{Number, Var, Whole, integer};
 use crate::context::{Error, Result};
 
@@ -76,6 +78,11 @@ impl Poly {
         Self::from_integers(&[var], (0..).map(|power| [power]).zip(coefficients))
     }
 
+    /// From any coefficients of one field, by rising power.
+    pub fn in_powers(var: Var, coefficients: &[Number]) -> Self {
+        Self::from_terms(&[var], (0..).map(|power| [power]).zip(coefficients.iter().cloned()))
+    }
+
     /// From terms with integer coefficients. The distinct `vars` and the terms come in any order.
     pub fn from_integers<E: AsRef<[u32]>>(
         vars: &[Var],
@@ -98,9 +105,8 @@ impl Poly {
         let denominator = terms
             .iter()
             .fold(BigInt::one(), |common, term| integer::lcm(&common, term.1.denominator()));
-        let radicand = terms
-            .iter()
-            .fold(None, |common, term| super::whole::joint_radicand(common, term.1.radicand()));
+        let radicand =
+            terms.iter().fold(None, |common, term| joint_radicand(common, term.1.radicand()));
         let numerators = terms.iter().map(|(exponents, value)| {
             let factor = &denominator / value.denominator();
             (exponents, value.numerator().map(|part| part * &factor))
@@ -231,7 +237,7 @@ impl Poly {
     }
 
     pub fn is_homogeneous_in(&self, vars: &[Var]) -> bool {
-        itertools::Itertools::all_equal(&mut self.term_degrees(vars))
+        self.term_degrees(vars).all_equal()
     }
 
     fn term_degrees(&self, vars: &[Var]) -> impl Iterator<Item = usize> {

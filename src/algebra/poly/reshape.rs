@@ -2,6 +2,7 @@
 
 use std::collections::BTreeMap;
 
+use itertools::Itertools;
 use num_bigint::BigInt;
 
 use super::Poly;
@@ -132,7 +133,7 @@ impl Poly {
         let renamed =
             |var: &Var| names.iter().find(|name| name.0 == *var).map_or(*var, |name| name.1);
         let vars: Vec<Var> = self.vars.iter().map(renamed).collect();
-        debug_assert!(itertools::Itertools::all_unique(&mut vars.iter()));
+        debug_assert!(vars.iter().all_unique());
         Self::from_numerators(
             &vars,
             self.monomials().zip(self.numerators.iter().cloned()),
@@ -159,6 +160,11 @@ impl Poly {
             pending = power[0];
         }
         raise(result, pending)
+    }
+
+    /// With each of `vars` replaced by the value in its place.
+    pub fn compose(&self, ctx: &Context, vars: &[Var], values: &[Self]) -> Result<Self> {
+        self.substitute(ctx, &Vec::from_iter(vars.iter().copied().zip(values.iter().cloned())))
     }
 
     /// With numbers for some indeterminates.

@@ -5,8 +5,8 @@ use crate::algebra::algebraic::Solution;
 use crate::algebra::{Number, Poly};
 use crate::builtins::{Arg, Args};
 use crate::context::{Context, Result};
-use crate::geometry::fibres::{self, Closure, ParameterSpace};
-use crate::geometry::{Ambient, Kind, Parametric};
+use crate::geometry::fibres::{Closure, ParameterSpace};
+use crate::geometry::{Ambient, Kind, Parametric, fibres};
 use crate::syntax::Fallible;
 use crate::value::Value;
 

@@ -4,8 +4,8 @@ use super::{Coordinates, Listing, wants_real};
 use crate::algebra::algebraic::Solution;
 use crate::builtins::{Arg, Args};
 use crate::context::Context;
-use crate::geometry::fibres::{self, Crossing, Intersection, ParameterSpace};
-use crate::geometry::{Ambient, Frame, Implicit, Kind, Parametric, Shape};
+use crate::geometry::fibres::{Crossing, Intersection, ParameterSpace};
+use crate::geometry::{Ambient, Frame, Implicit, Kind, Parametric, Shape, fibres};
 use crate::syntax::Fallible;
 use crate::value::Value;
 

@@ -3,13 +3,14 @@
 use num_traits::Signed;
 
 use crate::algebra::factor::factors;
+use crate::algebra::vector::degree_of;
 use crate::algebra::{Poly, RatFun, Var};
 use crate::builtins::Args;
 use crate::builtins::points::base_points_value;
 use crate::context::{Context, Error, Result};
 use crate::geometry::degrees::degrees;
-use crate::geometry::mubasis::{degree_of, mu_type};
-use crate::geometry::parametrize::{is_ruled, ruled_form, vertex};
+use crate::geometry::mubasis::mu_type;
+use crate::geometry::parametrize::{is_ruled, ruled_form};
 use crate::geometry::plane_curve::genus;
 use crate::geometry::ruled::{Lines, RuledKind, cuspidal_edge, scroll};
 use crate::geometry::{Ambient, Frame, Implicit, Kind, Parametric, Ruled, Shape};
@@ -118,7 +119,7 @@ fn add_rulings(ctx: &Context, shape: &Implicit, fields: &mut Fields) -> Result<(
         Ok(form) => form,
         Err(reason) => {
             // A cone is told by its equation, even if it is not rational.
-            if let Some(vertex) = vertex(ctx, shape)? {
+            if let Some(vertex) = shape.vertex(ctx)? {
                 fields.splice(..1, with_vertex(ctx, &vertex, shape.frame())?);
             }
             return Err(reason);

@@ -6,7 +6,6 @@ use itertools::Itertools;
 use num_rational::BigRational;
 
 use crate::algebra::{Number, Poly, Var};
-use crate::geometry::ruled::in_powers;
 
 /// Coefficients are rounded to multiples of its inverse, which turns rounding errors into zeros.
 const RESOLUTION: f64 = 1e14;
@@ -105,7 +104,10 @@ impl Vector {
 
     pub fn polys(&self, var: Var) -> Vec<Poly> {
         let exact = |&value: &f64| Number::from(BigRational::from_float(value).unwrap_or_default());
-        self.0.iter().map(|entry| in_powers(var, &entry.iter().map(exact).collect_vec())).collect()
+        self.0
+            .iter()
+            .map(|entry| Poly::in_powers(var, &entry.iter().map(exact).collect_vec()))
+            .collect()
     }
 }
 

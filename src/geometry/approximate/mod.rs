@@ -14,8 +14,8 @@ use num_rational::BigRational;
 
 use self::dense::{Vector, common_factor, maximal_minors};
 use self::search::{Margin, lowest_syzygies};
-use super::mubasis::degree_of;
 use super::{Kind, Parametric};
+use crate::algebra::vector::degree_of;
 use crate::algebra::{Number, Poly, Step, Var, integer};
 use crate::context::{Context, Error, Limit, Result};
 

@@ -3,8 +3,9 @@
 
 use itertools::Itertools;
 
-use crate::algebra::{Poly, Var, remove_common_factor};
+use crate::algebra::{Poly, Var, remove_common_factor, vector};
 use crate::context::{Context, Error, Result};
+use crate::geometry::tuple::parameter_names;
 use crate::geometry::{Ambient, Frame, Implicit, Kind, Parametric};
 
 /// (A a : B b : C c : C d), from the plane curve (A : B : C) in s and the space curve (a : b : c :
@@ -63,14 +64,14 @@ pub fn revolve_implicit(ctx: &Context, curve: &Implicit) -> Result<Implicit> {
 
 /// s and t, unless constants have taken those names.
 fn new_parameters(constants: &[Var]) -> [Var; 2] {
-    let numbered = (1..).filter_map(|index| Var::named(&format!("s{index}")));
-    let names = [Var::S, Var::T, Var::U, Var::V].into_iter().chain(numbered);
-    names.filter(|var| !constants.contains(var)).next_array().expect("there is no end of names")
+    parameter_names()
+        .filter(|var| !constants.contains(var))
+        .next_array()
+        .expect("there is no end of names")
 }
 
 fn renamed(curve: &Parametric, parameter: Var) -> Vec<Poly> {
-    let names = [(curve.parameters()[0], parameter)];
-    curve.coordinates().iter().map(|coordinate| coordinate.rename(&names)).collect()
+    vector::renamed(curve.coordinates(), curve.parameters()[0], parameter)
 }
 
 fn surface(
@@ -80,12 +81,9 @@ fn surface(
     is_affine: bool,
 ) -> Result<Parametric> {
     let surface = Parametric::new(ctx, coordinates, &parameters, is_affine)?;
-    surface.require_full_dimension(ctx).map_err(|error| match error {
-        Error::Refused { .. } => {
-            Error::refused("the curve only moves along itself, and sweeps out no surface")
-        }
-        other => other,
-    })?;
+    if !surface.has_full_dimension(ctx)? {
+        return Err(Error::refused("the curve only moves along itself, and sweeps out no surface"));
+    }
     Ok(surface)
 }
 

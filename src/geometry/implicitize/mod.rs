@@ -7,10 +7,13 @@ mod resultant_matrix;
 mod tests;
 
 use self::modular::{Plan, Survey};
-use super::degrees::{self, Degrees};
+use super::degrees::Degrees;
 use super::mubasis::BY_HAND_DEGREE;
-use super::{Kind, Parametric, moving_surfaces, quadratic, two_curve};
-use crate::algebra::{Matrix, Poly, Step, Var, gcd, gcd_of, primitive_determinant, resultant};
+use super::{Kind, Parametric, degrees, moving_surfaces, quadratic, two_curve};
+use crate::algebra::{
+    Matrix, Poly, Step, Var, gcd, primitive_determinant, remove_common_factor, resultant,
+    without_content,
+};
 use crate::context::{Context, Error, Result};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -170,8 +173,7 @@ fn from_resultant(ctx: &Context, shape: &Parametric, degrees: Degrees) -> Result
     }
     let line = |place: usize, var: Var| {
         let mut pair = [coordinates[2].clone(), coordinates[place].clone()];
-        crate::algebra::remove_common_factor(ctx, &mut pair)
-            .map(|_| &pair[0] * Poly::var(var) - &pair[1])
+        remove_common_factor(ctx, &mut pair).map(|_| &pair[0] * Poly::var(var) - &pair[1])
     };
     let (f, g) = (line(0, Var::X)?, line(1, Var::Y)?);
     let power = resultant(ctx, &f, &g, parameter)?;
@@ -194,11 +196,8 @@ fn irreducible_part(
     power: Poly,
     degrees: Degrees,
 ) -> Result<Poly> {
-    let (vars, mut equation) = (shape.ambient().vars(), power);
-    if !shape.constants().is_empty() {
-        equation =
-            equation.divide_by_factor(ctx, &gcd_of(ctx, equation.collect(vars).values())?)?;
-    }
+    let vars = shape.ambient().vars();
+    let mut equation = without_content(ctx, &power, vars)?;
     if let Some(&var) = equation.vars().first().filter(|_| degrees.map > 1) {
         equation =
             equation.divide_by_factor(ctx, &gcd(ctx, &equation, &equation.derivative(var))?)?;

@@ -10,8 +10,10 @@ mod tests;
 pub use popov::syzygies;
 
 use super::{Kind, Parametric, Ruled};
+use crate::algebra::limits::MAX_DENSE_DEGREE;
+use crate::algebra::vector::degree_of;
 use crate::algebra::{Poly, Step, Var, remove_common_factor};
-use crate::context::{Context, Error, Result};
+use crate::context::{Context, Result};
 
 /// Up to this degree, an explanation takes the method that can be followed by hand.
 pub const BY_HAND_DEGREE: usize = 6;
@@ -32,7 +34,7 @@ struct Source<'a> {
 
 impl<'a> Source<'a> {
     fn new(ctx: &Context, shape: &'a Parametric) -> Result<Self> {
-        crate::algebra::limits::MAX_DENSE_DEGREE.admit(shape.degree() as f64)?;
+        MAX_DENSE_DEGREE.admit(shape.degree() as f64)?;
         let ruled = (shape.kind() == Kind::Surface)
             .then(|| shape.require_ruled(ctx, "a μ-basis in one parameter"));
         Ok(Self { shape, ruled: ruled.transpose()? })
@@ -67,11 +69,6 @@ impl<'a> Source<'a> {
     }
 }
 
-/// The degree of a vector of polynomials.
-pub fn degree_of(vector: &[Poly], parameter: Var) -> usize {
-    vector.iter().map(|entry| entry.degree_in(parameter)).max().unwrap_or(0)
-}
-
 /// The parameter that the μ-basis of a curve or ruled surface is in.
 pub fn parameter_of(shape: &Parametric) -> Var {
     shape.as_ruled().map_or(shape.parameters()[0], |ruled| ruled.s)
@@ -86,74 +83,48 @@ pub fn mubasis(
 ) -> Result<Vec<Vec<Poly>>> {
     let source = Source::new(ctx, shape)?;
     ctx.stage("computing the μ-basis");
+    let is_small = shape.degree_in(source.parameter()) <= BY_HAND_DEGREE;
     match method {
         Some(Method::Reduction) => reduction::mubasis(ctx, &source),
-        Some(Method::Linear) => {
-            shape.require_numeric("the linear method")?;
-            let basis = popov::by_linear_system(
-                ctx,
-                &source.rows(),
-                source.parameter(),
-                source.total_degree(ctx)?,
-            )?;
-            ctx.trace(|| {
-                source.show(
-                    Step::new(
-                        "The μ-basis",
-                        "the first solution whose leading term lies in a new coordinate is no \
-                         multiple of earlier ones, and has the least degree for that",
-                    ),
-                    &basis,
-                )
-            });
-            Ok(basis)
-        }
-        Some(Method::Section) => {
-            shape.require_numeric("the section method")?;
-            let Some(ruled) = &source.ruled else {
-                return Err(Error::refused(
-                    "the section method lifts from a plane section of a ruled surface, but this \
-                     is a curve",
-                )
-                .hint("use method = \"reduction\" or \"linear\", or name none"));
-            };
-            section::mubasis(ctx, &source, ruled)
-        }
+        Some(Method::Linear) => by_linear_system(ctx, &source),
+        Some(Method::Section) => section::mubasis(ctx, &source),
         None if !shape.constants().is_empty() => reduction::mubasis(ctx, &source),
-        None if ctx.is_tracing() && shape.degree_in(source.parameter()) <= BY_HAND_DEGREE => {
-            let reduced = reduction::mubasis(ctx, &source)?;
-            let basis = popov::normalize(ctx, reduced.clone(), source.parameter())?;
-            if basis.iter().all(|vector| reduced.contains(vector)) {
-                return Ok(basis);
-            }
-            ctx.trace(|| {
-                source.show(
-                    Step::new(
-                        "The canonical form",
-                        "subtracting multiples of one element from another keeps a basis; this \
-                         leaves the only one in which no term can be reduced",
-                    ),
-                    &basis,
-                )
-            });
-            Ok(basis)
-        }
-        None => {
-            let basis = syzygies(ctx, &source.rows(), source.parameter())?;
-            ctx.trace(|| {
-                source.show(
-                    Step::new(
-                        "The μ-basis, by an order basis modulo primes",
-                        "moving planes are corrected one power of the parameter at a time, always \
-                         by the one of lowest degree; their canonical form is the same for every \
-                         prime, and so lifts to Q",
-                    ),
-                    &basis,
-                )
-            });
-            Ok(basis)
-        }
+        None if ctx.is_tracing() && is_small => by_hand(ctx, &source),
+        None => by_order_basis(ctx, &source),
     }
+}
+
+fn by_linear_system(ctx: &Context, source: &Source) -> Result<Vec<Vec<Poly>>> {
+    source.shape.require_numeric("the linear method")?;
+    let total = source.total_degree(ctx)?;
+    let basis = popov::by_linear_system(ctx, &source.rows(), source.parameter(), total)?;
+    let why = "the first solution whose leading term lies in a new coordinate is no multiple of \
+               earlier ones, and has the least degree for that";
+    ctx.trace(|| source.show(Step::new("The μ-basis", why), &basis));
+    Ok(basis)
+}
+
+/// The canonical basis, by steps that a reader can follow.
+fn by_hand(ctx: &Context, source: &Source) -> Result<Vec<Vec<Poly>>> {
+    let reduced = reduction::mubasis(ctx, source)?;
+    let basis = popov::normalize(ctx, reduced.clone(), source.parameter())?;
+    if !basis.iter().all(|vector| reduced.contains(vector)) {
+        let why = "subtracting multiples of one element from another keeps a basis; this leaves \
+                   the only one in which no term can be reduced";
+        ctx.trace(|| source.show(Step::new("The canonical form", why), &basis));
+    }
+    Ok(basis)
+}
+
+fn by_order_basis(ctx: &Context, source: &Source) -> Result<Vec<Vec<Poly>>> {
+    let basis = syzygies(ctx, &source.rows(), source.parameter())?;
+    let why = "moving planes are corrected one power of the parameter at a time, always by the \
+               one of lowest degree; their canonical form is the same for every prime, and so \
+               lifts to Q";
+    ctx.trace(|| {
+        source.show(Step::new("The μ-basis, by an order basis modulo primes", why), &basis)
+    });
+    Ok(basis)
 }
 
 /// The degrees of a μ-basis, rising.

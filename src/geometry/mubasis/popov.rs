@@ -9,7 +9,8 @@ use std::cmp::Reverse;
 
 use crate::algebra::lift::{Image, Lifted, Lifter};
 use crate::algebra::limits::MAX_RESULT_BYTES;
-use crate::algebra::{Matrix, Poly, Step, Var, Whole};
+use crate::algebra::vector::degree_of;
+use crate::algebra::{Matrix, Poly, Step, Var, Whole, vector};
 use crate::context::{Context, Result};
 use crate::modular::{Field, SyzygyBasis, UniPoly};
 
@@ -33,7 +34,7 @@ pub fn by_linear_system(
     total: usize,
 ) -> Result<Vec<Vec<Poly>>> {
     let (count, width) = (rows[0].len() - rows.len(), rows[0].len());
-    let degree = super::degree_of(&rows.concat(), parameter);
+    let degree = degree_of(&rows.concat(), parameter);
     MAX_RESULT_BYTES
         .admit(8.0 * (rows.len() * (degree + total + 1)) as f64 * (width * (total + 1)) as f64)?;
     let basis = lift_basis(ctx, rows, parameter, |field, images| {
@@ -46,7 +47,7 @@ pub fn by_linear_system(
         Ok((full.vectors.len() >= count).then_some(full))
     })?;
     ctx.trace(|| {
-        let most = basis.last().map_or(0, |vector| super::degree_of(vector, parameter));
+        let most = basis.last().map_or(0, |vector| degree_of(vector, parameter));
         let length = degree + most + 1;
         let coefficients: Vec<Vec<Vec<Poly>>> = rows
             .iter()
@@ -114,10 +115,9 @@ fn lift_basis(
             Image { shape: leads(&basis), values }
         }))
     };
-    let row_bits = |row: &Vec<Poly>| row.iter().map(Poly::height).fold(0.0, f64::max);
+    let row_bits = |row: &Vec<Poly>| vector::height(row);
     lifter.expect_bits(
-        1.1 * super::degree_of(&rows.concat(), parameter) as f64
-            * rows.iter().map(row_bits).sum::<f64>(),
+        1.1 * degree_of(&rows.concat(), parameter) as f64 * rows.iter().map(row_bits).sum::<f64>(),
     );
     lifter.lift_until(image, |lifter, lifted| {
         let basis = vectors(lifted, width, parameter);
@@ -126,12 +126,7 @@ fn lift_basis(
             let values = |vectors: &[Vec<Poly>]| -> Option<Vec<Vec<u64>>> {
                 vectors
                     .iter()
-                    .map(|vector| {
-                        vector
-                            .iter()
-                            .map(|entry| entry.value_modulo(field, &[parameter], &point))
-                            .collect()
-                    })
+                    .map(|it| Poly::values_modulo(it, field, &[parameter], &point))
                     .collect()
             };
             Ok(values(rows).zip(values(&basis)).map(|(rows, basis)| {

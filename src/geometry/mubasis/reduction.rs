@@ -10,10 +10,11 @@ use std::cmp::Reverse;
 
 use itertools::Itertools;
 
-use super::{Source, degree_of};
+use super::Source;
+use crate::algebra::vector::{degree_of, divided};
 use crate::algebra::{Exhibit, Poly, Step, Var, gcd_of, remove_common_factor};
 use crate::context::{Context, Result};
-use crate::geometry::{PLUCKER_PAIRS, Ruled, planes_through};
+use crate::geometry::{PLUCKER_PAIRS, Ruled, dual_minors, skew_rows};
 
 struct Generator {
     /// Its number among the first generators, by which the steps name it.
@@ -134,7 +135,7 @@ fn without_content(ctx: &Context, mut vector: Vec<Poly>, parameter: Var) -> Resu
             ctx,
             &vector.iter().flat_map(|entry| entry.coefficients_in(parameter)).collect_vec(),
         )?;
-        vector = vector.iter().map(|entry| entry.divide_by_factor(ctx, &content)).try_collect()?;
+        vector = divided(ctx, &vector, &content)?;
     }
     Poly::make_primitive(&mut vector);
     Ok(vector)
@@ -166,7 +167,7 @@ fn ruled_generators(ctx: &Context, ruled: &Ruled) -> Result<Vec<Vec<Poly>>> {
             .fold(step, |step, ((i, j), minor)| step.with(format!("p{}{}", i + 1, j + 1), minor))
             .with("g", &common)
     });
-    let mut generators = planes_through(&minors, Poly::zero(), |minor| -minor);
+    let mut generators = skew_rows(&dual_minors(&minors));
     for generator in &mut generators {
         remove_common_factor(ctx, generator)?;
     }

@@ -6,12 +6,20 @@
 
 use itertools::Itertools;
 
-use super::{Source, degree_of, popov};
-use crate::algebra::{Exhibit, Poly, Step, dot, gcd_of, remove_common_factor};
-use crate::context::{Context, Result};
-use crate::geometry::{Ambient, Ruled};
+use super::{Source, popov};
+use crate::algebra::vector::{degree_of, is_zero};
+use crate::algebra::{Exhibit, Poly, Step, dot, remove_common_factor};
+use crate::context::{Context, Error, Result};
+use crate::geometry::Ambient;
 
-pub fn mubasis(ctx: &Context, source: &Source, ruled: &Ruled) -> Result<Vec<Vec<Poly>>> {
+pub fn mubasis(ctx: &Context, source: &Source) -> Result<Vec<Vec<Poly>>> {
+    source.shape.require_numeric("the section method")?;
+    let Some(ruled) = &source.ruled else {
+        return Err(Error::refused(
+            "the section method lifts from a plane section of a ruled surface, but this is a curve",
+        )
+        .hint("use method = \"reduction\" or \"linear\", or name none"));
+    };
     let total = source.total_degree(ctx)?;
     let mut planes = candidate_planes();
     let (plane, mut section) = loop {
@@ -22,7 +30,7 @@ pub fn mubasis(ctx: &Context, source: &Source, ruled: &Ruled) -> Result<Vec<Vec<
             ruled.p0.iter().zip(&ruled.p1).map(|(p0, p1)| p0 * &at_p1 - p1 * &at_p0).collect_vec();
         remove_common_factor(ctx, &mut section)?;
         // Each ruling in the plane takes one from the degree of the section.
-        if degree_of(&section, ruled.s) == total && !gcd_of(ctx, &section)?.is_zero() {
+        if degree_of(&section, ruled.s) == total && !is_zero(&section) {
             break (plane, section);
         }
     };

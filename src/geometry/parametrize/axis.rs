@@ -5,7 +5,7 @@
 
 use itertools::Itertools;
 
-use super::vector::coordinates;
+use super::space::coordinates;
 use crate::algebra::{Poly, Step, Var};
 use crate::context::{Context, Result};
 use crate::geometry::ruled::{Lines, best_form};

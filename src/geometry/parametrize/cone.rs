@@ -1,25 +1,12 @@
 //! Cones and cylinders: a curve, joined to a vertex that is finite or at infinity.
 
 use super::section::Section;
-use super::vector::{Vector, combination, coordinates, last_axis, reduced};
 use super::written_like;
-use crate::algebra::{Exhibit, Matrix, Poly, Step, Var, kernel};
+use crate::algebra::vector::{Vector, coefficient, combination, last_axis, reduced};
+use crate::algebra::{Exhibit, Poly, Step, Var};
 use crate::context::{Context, Result};
 use crate::geometry::ruled::{Lines, best_form};
-use crate::geometry::{Implicit, Parametric, gradient};
-
-/// The point towards which the derivative of the equation is zero, for a surface that is no plane.
-pub fn vertex(ctx: &Context, surface: &Implicit) -> Result<Option<Vector>> {
-    let slopes = gradient(surface.homogeneous());
-    let mut rows = std::collections::BTreeMap::new();
-    for (axis, slope) in slopes.iter().enumerate() {
-        for (monomial, coefficient) in slope.collect(coordinates()) {
-            rows.entry(monomial).or_insert_with(|| vec![Poly::zero(); 4])[axis] = coefficient;
-        }
-    }
-    let vertices = kernel(ctx, &Matrix::from_rows(rows.into_values().collect()))?;
-    vertices.into_iter().next().map(|vertex| reduced(ctx, vertex)).transpose()
-}
+use crate::geometry::{Implicit, Parametric};
 
 pub fn parametrize(ctx: &Context, surface: &Implicit, vertex: &Vector) -> Result<Parametric> {
     let section = Section::by_coordinate_plane(ctx, surface, last_axis(vertex))?;
@@ -47,5 +34,5 @@ pub fn parametrize(ctx: &Context, surface: &Implicit, vertex: &Vector) -> Result
 pub fn smooth_point(ctx: &Context, surface: &Implicit, vertex: &Vector) -> Result<Vector> {
     let section = Section::by_coordinate_plane(ctx, surface, last_axis(vertex))?;
     let conic = section.parametrize(ctx, "Parametrize a section that misses the vertex")?;
-    reduced(ctx, section.point(&Vec::from_iter(conic.iter().map(|f| f.coefficient(Var::S, 0)))))
+    reduced(ctx, section.point(&coefficient(&conic, Var::S, 0)))
 }

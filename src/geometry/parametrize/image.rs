@@ -22,7 +22,7 @@ impl Hypersurface {
         let vars = [&constants, shape.ambient().vars()].concat();
         let image = Poly::image(shape.homogeneous(), field, &vars)?;
         let values = field.random_point(&mut rng, constants.len());
-        let equation = values.iter().fold(image, |image, &at| image.evaluate_first(field, at));
+        let equation = image.specialize(field, &values);
         Some(Self { field, rng, degree: shape.degree(), equation })
     }
 

@@ -9,12 +9,13 @@ use itertools::Itertools;
 use num_bigint::BigUint;
 
 use super::image::Hypersurface;
-use super::vector::coordinates;
+use super::space::coordinates;
 use crate::algebra::factor::{MAX_FACTOR_DEGREE, factors};
 use crate::algebra::lift::{CHECK_PRIMES, Lifter};
-use crate::algebra::{Poly, gcd_of};
+use crate::algebra::{Poly, content_in, without_content};
 use crate::context::{Context, Error, Result};
 use crate::geometry::Implicit;
+use crate::geometry::wording::named;
 use crate::modular::factor::DistinctDegrees;
 
 /// The points on a general line are permuted in every way, so a handful of lines mostly gives the
@@ -22,24 +23,17 @@ use crate::modular::factor::DistinctDegrees;
 const LINES: usize = 24;
 /// The primes that must all fail to give it before an equation is said to split.
 const PRIMES: usize = 4 * CHECK_PRIMES;
-/// A longer factor is named by its degree.
-const LONGEST_FACTOR: usize = 60;
 
 /// The surface without any factor in the symbolic constants alone, or a refusal with its factors.
 pub fn require_irreducible(ctx: &Context, surface: &Implicit) -> Result<Implicit> {
     MAX_FACTOR_DEGREE.admit(surface.degree() as f64)?;
-    let content = gcd_of(ctx, surface.homogeneous().collect(coordinates()).values())?;
-    let f = surface.homogeneous().divide_by_factor(ctx, &content)?;
+    let f = without_content(ctx, surface.homogeneous(), coordinates())?;
     let surface = Implicit::new(f, surface.frame());
     if is_proved_irreducible(ctx, &surface, 1)? {
         return Ok(surface);
     }
     let factors = factors(ctx, surface.homogeneous())?;
-    let name = |factor: &Poly| match surface.frame().written(factor.clone()).primitive().to_string()
-    {
-        text if text.len() <= LONGEST_FACTOR => text,
-        _ => format!("one of degree {}", factor.total_degree_in(coordinates())),
-    };
+    let name = |factor: &Poly| named(&surface.frame().written(factor.clone()).into_primitive());
     let hint = "factors(f) lists them; take one at a time";
     match &factors[..] {
         [(_, 1)] if is_proved_irreducible(ctx, &surface, PRIMES)? => Ok(surface),
@@ -69,7 +63,7 @@ pub fn is_proved_irreducible(ctx: &Context, shape: &Implicit, primes: usize) -> 
     let f = shape.homogeneous();
     if let Some(&var) = coordinates().iter().find(|&&var| f.degree_in(var) == 1) {
         // a·x + b has no factors but those that a and b share.
-        return Ok(gcd_of(ctx, &f.coefficients_in(var))?.total_degree_in(coordinates()) == 0);
+        return Ok(content_in(ctx, f, &[var])?.total_degree_in(coordinates()) == 0);
     }
     let mut lifter = Lifter::new(ctx, [f])?;
     for _ in 0..primes {

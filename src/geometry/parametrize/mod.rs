@@ -10,16 +10,16 @@ mod quadric;
 mod rulings;
 mod section;
 mod shen;
+mod space;
 #[cfg(test)]
 mod tests;
-mod vector;
 
-pub use self::cone::vertex;
 use self::irreducible::require_irreducible;
 use self::quadric::Quadric;
-use super::plane_curve::{self, Outcome, normalized};
+use super::plane_curve::Outcome;
 use super::verify::verify;
-use super::{Implicit, Kind, Parametric, quadratic};
+use super::{Implicit, Kind, Parametric, plane_curve, quadratic};
+use crate::algebra::vector::normalized;
 use crate::algebra::{Poly, Step, Var};
 use crate::context::{Context, Error, Result};
 
@@ -104,7 +104,7 @@ fn irreducible_surface(ctx: &Context, shape: &Implicit, task: &str) -> Result<Im
 
 /// The ruled form where it needs no square root that another form does without.
 fn by_any_method(ctx: &Context, surface: &Implicit) -> Result<Parametric> {
-    if surface.degree() == 2 && vertex(ctx, surface)?.is_none() {
+    if surface.degree() == 2 && surface.vertex(ctx)?.is_none() {
         return Quadric::of(surface).parametrize(ctx);
     }
     let is_rational = surface.constants().is_empty() && surface.homogeneous().radicand().is_none();
@@ -127,7 +127,7 @@ fn ruled(ctx: &Context, surface: &Implicit) -> Result<Option<Parametric>> {
     if surface.degree() == 1 {
         return monoid::parametrize(ctx, surface);
     }
-    if let Some(vertex) = vertex(ctx, surface)? {
+    if let Some(vertex) = surface.vertex(ctx)? {
         return cone::parametrize(ctx, surface, &vertex).map(Some);
     }
     if surface.degree() == 2 {

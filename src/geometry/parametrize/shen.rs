@@ -11,8 +11,8 @@ use super::image::Hypersurface;
 use super::parameter::simplified;
 use super::rulings::Directions;
 use super::section::Section;
-use super::vector::{Vector, combination};
 use crate::algebra::lift::{Image, Lifter};
+use crate::algebra::vector::{Vector, coefficient, combination};
 use crate::algebra::{Exhibit, Poly, Step, Var};
 use crate::context::{Context, Result};
 use crate::geometry::mubasis::mubasis;
@@ -71,11 +71,7 @@ pub fn parametrize(ctx: &Context, surface: &Implicit) -> Result<Parametric> {
     if ctx.is_tracing() {
         let [p, q, r] = full_mubasis(&ctx.quiet(), &found)?;
         let dual = combination(ctx, &[(Poly::one(), &p), (Var::T.into(), &q)])?;
-        let part = |power| {
-            Exhibit::point(&Vec::from_iter(
-                found.coordinates().iter().map(|f| f.coefficient(Var::T, power)),
-            ))
-        };
+        let part = |power| Exhibit::point(&coefficient(found.coordinates(), Var::T, power));
         ctx.trace(|| {
             Step::new(
                 "Take the double dual, and add r (Shen's step 5)",

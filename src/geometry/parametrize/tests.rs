@@ -1,8 +1,9 @@
 use fastrand::Rng;
 
-use super::vector::{coordinates, height, value_at};
+use super::space::{coordinates, value_at};
 use super::*;
 use crate::algebra::testing::{poly, random_poly};
+use crate::algebra::vector::height;
 use crate::geometry::implicitize::implicitize;
 use crate::geometry::testing::{homogeneous, random_ruled, shape};
 

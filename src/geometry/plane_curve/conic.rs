@@ -5,12 +5,13 @@
 use num_bigint::BigInt;
 use num_traits::{One, Signed, Zero};
 
-use super::mobius::{ink, normalized, simplest_with_unit};
 use crate::algebra::arithmetic::{
     Effort, Isotropy, Place, QuadraticForm, Rows, cofactors, identity, in_basis, square_free_part,
 };
+use crate::algebra::vector::{from_integers, integers, last_axis, normalized, plus_multiple};
 use crate::algebra::{Exhibit, Matrix, Number, Poly, Step, Var, dot};
 use crate::context::{Context, Result};
+use crate::geometry::mobius::{ink, simplest_with_unit};
 
 /// With coefficients up to this length, the coordinate lines are worth a try.
 const SMALL_BITS: u64 = 24;
@@ -33,9 +34,9 @@ pub struct Pencil {
 impl Conic {
     /// Looks for a rational point. `None` unless the entries of the symmetric matrix are integers.
     pub fn new(ctx: &Context, gram: &Matrix, effort: Effort) -> Result<Option<Self>> {
-        let integer = |entry: &Poly| entry.as_number()?.as_integer().cloned();
-        let rows: Option<Rows> = gram.rows().map(|row| row.iter().map(integer).collect()).collect();
-        let Some(rows) = rows else { return Ok(None) };
+        let Some(rows) = gram.rows().map(integers).collect::<Option<Rows>>() else {
+            return Ok(None);
+        };
         let form = QuadraticForm::solve(ctx, &rows, effort)?;
         Ok(Some(Self { gram: gram.clone(), rows, form }))
     }
@@ -55,7 +56,7 @@ impl Conic {
         let run =
             |ctx: &Context, pencil: &Pencil| carry(ctx, pencil.second_point(ctx, &self.gram)?);
         let reason = match &self.form.isotropy {
-            Isotropy::Zero(point) => return run(ctx, &Pencil::through(vector(point))),
+            Isotropy::Zero(point) => return run(ctx, &Pencil::through(from_integers(point))),
             Isotropy::Obstructed(Place::Real) => "the curve has no real branch".to_owned(),
             Isotropy::Obstructed(Place::Prime(p)) => {
                 format!("the curve has no smooth rational point, since it has no {p}-adic one")
@@ -119,17 +120,17 @@ impl Conic {
         let radical =
             if radicand.is_one() { Number::one() } else { Number::root_of(radicand.clone()) };
         let root = Poly::from(&radical * &Number::from(discriminant.root));
-        let columns = Matrix::from_rows(basis.iter().map(|row| vector(row)).collect()).transpose();
+        let columns =
+            Matrix::from_rows(basis.iter().map(|row| from_integers(row)).collect()).transpose();
         let meeting = |root: Poly| {
             let mut weights = vec![Poly::zero(); 3];
             (weights[i], weights[j]) =
                 (root - Poly::from(gram[i][j].clone()), gram[i][i].clone().into());
-            image(ctx, &columns, &weights).map(normalized)
+            columns.apply(ctx, &weights).map(normalized)
         };
         let (conjugate, point) = (meeting(-&root)?, meeting(root)?);
-        let pole = normalized(image(ctx, &columns, &vector(&pole))?);
-        let direction =
-            pole.iter().zip(&conjugate).map(|(a, b)| a + Poly::var(Var::S) * b).collect();
+        let pole = normalized(columns.apply(ctx, &from_integers(&pole))?);
+        let direction = plus_multiple(ctx, &pole, &Var::S.into(), &conjugate)?;
         Ok(Some((radicand, Pencil { point, direction })))
     }
 }
@@ -137,18 +138,17 @@ impl Conic {
 impl Pencil {
     pub fn through(point: Vec<Poly>) -> Self {
         let mut direction = vec![Poly::var(Var::S), Poly::one()];
-        direction
-            .insert(point.iter().rposition(|entry| !entry.is_zero()).unwrap_or(0), Poly::zero());
+        direction.insert(last_axis(&point), Poly::zero());
         Self { point, direction }
     }
 
     /// Where the lines meet the conic with this symmetric matrix again. Any coefficients will do.
     pub fn second_point(&self, ctx: &Context, gram: &Matrix) -> Result<Vec<Poly>> {
         let Self { point, direction } = self;
-        let polar = image(ctx, gram, direction)?;
+        let polar = gram.apply(ctx, direction)?;
         let weights = [dot(ctx, direction, &polar)?, dot(ctx, point, &polar)?.scale(&(-2).into())];
         let line = Matrix::from_rows(vec![point.clone(), direction.clone()]).transpose();
-        let second = normalized(image(ctx, &line, &weights)?);
+        let second = normalized(line.apply(ctx, &weights)?);
         ctx.trace(|| {
             Step::new(
                 "Take a point on the conic",
@@ -159,12 +159,4 @@ impl Pencil {
         });
         Ok(second)
     }
-}
-
-pub fn image(ctx: &Context, matrix: &Matrix, vector: &[Poly]) -> Result<Vec<Poly>> {
-    matrix.rows().map(|row| dot(ctx, row, vector)).collect()
-}
-
-fn vector(entries: &[BigInt]) -> Vec<Poly> {
-    entries.iter().cloned().map(Poly::from).collect()
 }

@@ -4,19 +4,16 @@
 //! `image::Covariants`). A parametrization of that conic fixes one parameter for all primes, and
 //! the second is the parametrization in that parameter.
 
-use std::cmp::Reverse;
-
-use itertools::Itertools;
-
 use super::conic::{Conic, Pencil};
-use super::equation::{self, PLANE};
-use super::evident;
+use super::equation::PLANE;
 use super::image::{Covariants, Map, Recipe};
-use super::mobius::{normalized, reduce_parameter};
+use super::{equation, evident};
 use crate::algebra::arithmetic::Effort;
 use crate::algebra::lift::{Image, Lifter};
+use crate::algebra::vector::{is_zero, normalized, primitive};
 use crate::algebra::{Exhibit, Matrix, Poly, Step, Var};
 use crate::context::{Context, Result};
+use crate::geometry::mobius::reduce_parameter;
 use crate::modular::Field;
 
 /// Random recipes that are tried with one power, before the next is taken.
@@ -70,10 +67,9 @@ impl<'a> ConicModel<'a> {
         let lifted = lifter.lift(|field| {
             Ok(model
                 .image(ctx, field)?
-                .map(|(_, covariants)| projective(field, covariants.conic())))
+                .map(|(_, covariants)| Image::projective(field, covariants.conic())))
         })?;
-        let mut entries = lifted.numbers().into_iter().map(Poly::from).collect_vec();
-        Poly::make_primitive(&mut entries);
+        let entries = primitive(lifted.numbers().into_iter().map(Poly::from).collect());
         model.gram = Matrix::from_fn(3, 3, |i, j| entries[3 * i + j].clone());
         Ok(model)
     }
@@ -120,13 +116,12 @@ impl<'a> ConicModel<'a> {
         let lifted = Lifter::new(ctx, [self.f])?.lift(|field| {
             let Some((map, covariants)) = self.image(ctx, field)? else { return Ok(None) };
             Ok(covariants.rational_point(ctx, &map)?.map(|(places, point)| {
-                let Image { shape, values } = projective(field, point);
+                let Image { shape, values } = Image::projective(field, point);
                 Image { shape: (places, shape), values }
             }))
         })?;
-        let mut point = lifted.numbers().into_iter().map(Poly::from).collect_vec();
-        Poly::make_primitive(&mut point);
-        Ok(Some(point).filter(|point| point.iter().any(|entry| !entry.is_zero())))
+        let point = primitive(lifted.numbers().into_iter().map(Poly::from).collect());
+        Ok(Some(point).filter(|point| !is_zero(point)))
     }
 
     /// The parametrization of the curve that goes with one of the conic.
@@ -145,7 +140,10 @@ impl<'a> ConicModel<'a> {
                 .and_then(|along| covariants.root_along(&along));
             Ok(root.map(|[numerator, denominator]| {
                 let forms = map.composed(&numerator, &denominator).forms;
-                projective(field, forms.iter().flat_map(|form| form.padded(length)).collect())
+                Image::projective(
+                    field,
+                    forms.iter().flat_map(|form| form.padded(length)).collect(),
+                )
             }))
         };
         let coordinates = Lifter::new(ctx, along.iter().chain([self.f]))?.lift_until(
@@ -157,9 +155,7 @@ impl<'a> ConicModel<'a> {
                 let coordinates = normalized((0..3).map(form).collect());
                 let is_on_curve = lifter.holds(|field| {
                     let at = [field.random(&mut field.rng())];
-                    let point =
-                        coordinates.iter().map(|form| form.value_modulo(field, &[Var::S], &at));
-                    let point: Option<Vec<u64>> = point.collect();
+                    let point = Poly::values_modulo(&coordinates, field, &[Var::S], &at);
                     Ok(point
                         .and_then(|point| self.f.value_modulo(field, &PLANE, &point))
                         .map(|value| value == 0))
@@ -177,10 +173,4 @@ impl<'a> ConicModel<'a> {
         });
         Ok(coordinates)
     }
-}
-
-/// A vector that is known up to a factor. An unlucky prime can only move its first nonzero entry
-/// back.
-fn projective(field: Field, mut values: Vec<u64>) -> Image<Option<Reverse<usize>>> {
-    Image { shape: field.normalize(&mut values).map(Reverse), values }
 }

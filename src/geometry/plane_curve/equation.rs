@@ -1,6 +1,6 @@
 //! The equation of a curve as the algorithms here want it.
 
-use crate::algebra::{Matrix, Poly, Var, gcd_of};
+use crate::algebra::{Matrix, Poly, Var, without_content};
 use crate::context::{Context, Result};
 use crate::geometry::{Implicit, Kind};
 
@@ -9,11 +9,7 @@ pub const PLANE: [Var; 3] = [Var::X, Var::Y, Var::W];
 /// Homogeneous, and without a factor that holds symbolic constants only.
 pub fn form(ctx: &Context, equation: &Poly) -> Result<Poly> {
     let curve = Implicit::from_equation(equation, Some(Kind::Curve))?;
-    let f = curve.homogeneous();
-    if curve.constants().is_empty() {
-        return Ok(f.clone());
-    }
-    f.divide_by_factor(ctx, &gcd_of(ctx, f.collect(&PLANE).values())?)
+    without_content(ctx, curve.homogeneous(), &PLANE)
 }
 
 pub fn degree(f: &Poly) -> usize {

@@ -6,10 +6,9 @@
 use itertools::Itertools;
 use num_bigint::BigInt;
 
-use super::conic::image;
-use super::mobius::normalized;
 use crate::algebra::factor::factors_over;
-use crate::algebra::{Matrix, Poly, Var, dot, remove_common_factor};
+use crate::algebra::vector::reduced;
+use crate::algebra::{Matrix, Poly, Var, dot};
 use crate::context::{Context, Result};
 
 const LARGEST_COEFFICIENT: i64 = 3;
@@ -22,22 +21,21 @@ pub fn point(ctx: &Context, gram: &Matrix, radicand: Option<&BigInt>) -> Result<
     for vector in small.sorted_by_key(|vector| vector.iter().map(|entry| entry.abs()).sum::<i64>())
     {
         let vector = vector.into_iter().map(Poly::from).collect_vec();
-        for line in [image(ctx, gram, &vector)?, vector] {
+        for line in [gram.apply(ctx, &vector)?, vector] {
             let [u, v] = two_points(&line);
             let between =
                 |a: &Poly, b: &Poly| u.iter().zip(&v).map(|(u, v)| a * u + b * v).collect_vec();
             let moving = between(&Poly::var(Var::S), &Poly::one());
-            let on_line = dot(ctx, &moving, &image(ctx, gram, &moving)?)?;
+            let on_line = dot(ctx, &moving, &gram.apply(ctx, &moving)?)?;
             let mut factors = factors_over(&ctx.quiet(), &on_line, radicand)?.into_iter();
-            let mut point = match factors.find(|(factor, _)| factor.degree_in(Var::S) == 1) {
+            let point = match factors.find(|(factor, _)| factor.degree_in(Var::S) == 1) {
                 Some((root, _)) => {
                     between(&-root.coefficient(Var::S, 0), &root.coefficient(Var::S, 1))
                 }
                 None if on_line.degree_in(Var::S) < 2 => u,
                 None => continue,
             };
-            remove_common_factor(ctx, &mut point)?;
-            return Ok(Some(normalized(point)));
+            return reduced(ctx, point).map(Some);
         }
     }
     Ok(None)

@@ -9,7 +9,7 @@ mod equation;
 mod evident;
 mod genus;
 mod image;
-mod mobius;
+
 mod obstacle;
 mod parametrize;
 mod pencil;
@@ -18,7 +18,6 @@ mod singular;
 mod tests;
 
 pub use genus::genus;
-pub use mobius::{normalized, reduce_parameter, reducing_change, simplest};
 pub use obstacle::Obstacle;
 pub use parametrize::{Outcome, parametrize};
 pub use singular::singular_points;

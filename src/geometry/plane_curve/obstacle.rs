@@ -4,9 +4,7 @@ use itertools::Itertools;
 
 use crate::algebra::Poly;
 use crate::context::Error;
-
-/// A longer factor is described, not printed.
-const MOST_CHARACTERS: usize = 120;
+use crate::geometry::wording::named;
 
 /// Factors are affine or homogeneous, as the equation was.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -48,10 +46,4 @@ impl Obstacle {
             .hint("a genus or a parametrization belongs to one component"),
         }
     }
-}
-
-fn named(factor: &Poly) -> String {
-    Some(factor.to_string()).filter(|text| text.len() <= MOST_CHARACTERS).unwrap_or_else(|| {
-        format!("one of degree {} with {} terms", factor.degree(), factor.term_count())
-    })
 }

@@ -3,12 +3,13 @@
 use itertools::Itertools;
 
 use super::conic::{Conic, Pencil};
-use super::equation::{self, PLANE};
-use super::mobius::{ink, is_polynomial_curve, normalized, simplest};
-use super::{MAX_CURVE_DEGREE, Obstacle, descent, evident, genus, pencil};
+use super::equation::PLANE;
+use super::{MAX_CURVE_DEGREE, Obstacle, descent, equation, evident, genus, pencil};
 use crate::algebra::arithmetic::Effort;
-use crate::algebra::{Exhibit, Poly, Step, Var, gcd_of, remove_common_factor};
+use crate::algebra::vector::normalized;
+use crate::algebra::{Exhibit, Poly, Step, Var, gcd_of, vector};
 use crate::context::{Context, Error, Result};
+use crate::geometry::mobius::{ink, is_polynomial_curve, simplest};
 
 /// The largest power of a symbolic constant by which a coordinate is scaled to be rid of it.
 const LARGEST_WEIGHT: i64 = 6;
@@ -56,7 +57,7 @@ fn by_pencil(ctx: &Context, f: &Poly) -> Result<Option<Vec<Poly>>> {
     Ok(Some(coordinates))
 }
 
-pub fn has_coefficients_below(coordinates: &[Poly], bound: u32) -> bool {
+pub(super) fn has_coefficients_below(coordinates: &[Poly], bound: u32) -> bool {
     let mut parts = coordinates.iter().flat_map(Poly::numerators).flat_map(|whole| whole.parts());
     parts.all(|part| *part.magnitude() < bound.into())
 }
@@ -98,9 +99,7 @@ fn of_conic(ctx: &Context, f: &Poly) -> Result<Option<Vec<Poly>>> {
         return conic.parametrize(ctx, usize::MAX, |_, coordinates| Ok(coordinates)).map(Some);
     }
     let Some(point) = evident::point(ctx, &gram, f.radicand())? else { return Ok(None) };
-    let mut coordinates = Pencil::through(point).second_point(ctx, &gram)?;
-    remove_common_factor(ctx, &mut coordinates)?;
-    Ok(Some(normalized(coordinates)))
+    vector::reduced(ctx, Pencil::through(point).second_point(ctx, &gram)?).map(Some)
 }
 
 /// Powers u, v of the constant c such that f(cᵘ x, cᵛ y) is a power of c times a form without c.
@@ -147,11 +146,9 @@ fn recorded(ctx: &Context, reduced: Vec<Poly>) -> Vec<Poly> {
 /// equation cover it exactly once.
 fn prove(ctx: &Context, f: &Poly, coordinates: &[Poly]) -> Result<()> {
     ctx.stage("verifying the parametrization");
-    let degree = coordinates.iter().map(|form| form.degree_in(Var::S)).max();
-    let values = PLANE.into_iter().zip(coordinates.iter().cloned()).collect_vec();
-    if degree != Some(equation::degree(f))
+    if vector::degree_of(coordinates, Var::S) != equation::degree(f)
         || gcd_of(ctx, coordinates)?.has(Var::S)
-        || !f.substitute(ctx, &values)?.is_zero()
+        || !f.compose(ctx, &PLANE, coordinates)?.is_zero()
     {
         return Err(Error::fault("a parametrization failed its verification"));
     }

@@ -4,7 +4,8 @@ use itertools::Itertools;
 
 use super::conics::{Zeros, common_zeros};
 use super::weak::{base_point, matrix_of, planes};
-use crate::algebra::{Exhibit, Matrix, Poly, Step, Var, dot, kernel, relations};
+use crate::algebra::vector::plus_multiple;
+use crate::algebra::{Exhibit, Matrix, Poly, Step, Var, kernel, relations};
 use crate::context::{Context, Error, Result};
 use crate::geometry::{Ambient, Implicit, Kind, Parametric, gradient};
 
@@ -19,11 +20,10 @@ pub fn double_line(ctx: &Context, surface: &Parametric) -> Result<Vec<Poly>> {
     let point = base_point(ctx, surface)?;
     let matrix = matrix_of(&planes(ctx, surface)?, surface.parameters());
     // The base point blows up to a line, and these three planes all contain it.
-    let at_base_point: Vec<Poly> = matrix.rows().map(|row| dot(ctx, row, &point)).try_collect()?;
+    let at_base_point = matrix.apply(ctx, &point)?;
     let weights =
         relations(ctx, &at_base_point)?.remove(0).into_iter().map(Poly::from).collect_vec();
-    let row: Vec<Poly> =
-        matrix.transpose().rows().map(|column| dot(ctx, column, &weights)).try_collect()?;
+    let row = matrix.transpose().apply(ctx, &weights)?;
     let coefficients = row.iter().map(|plane| Ambient::Space.linear_coefficients(plane));
     let line = line_through(ctx, kernel(ctx, &Matrix::from_rows(coefficients.try_collect()?))?)?;
     ctx.trace(|| {
@@ -116,7 +116,7 @@ fn singular_points_in(ctx: &Context, gradient: &[Poly], plane: &Poly) -> Result<
     let Zeros::One(mut point) = found else {
         return Ok(found);
     };
-    point.insert(0, x.substitute(ctx, &vars.iter().copied().zip(point.clone()).collect_vec())?);
+    point.insert(0, x.compose(ctx, vars, &point)?);
     Poly::make_primitive(&mut point);
     Ok(Zeros::One(point))
 }
@@ -131,9 +131,8 @@ fn hessian_minors(first: &[Poly]) -> Vec<Poly> {
 }
 
 fn is_singular_line(ctx: &Context, gradient: &[Poly], a: &[Poly], b: &[Poly]) -> Result<bool> {
-    let line = a.iter().zip(b).map(|(a, b)| a + b * Poly::var(Var::T));
-    let line = Ambient::Space.vars().iter().copied().zip(line).collect_vec();
-    let along = gradient.iter().map(|derivative| derivative.substitute(ctx, &line));
+    let line = plus_multiple(ctx, a, &Var::T.into(), b)?;
+    let along = gradient.iter().map(|slope| slope.compose(ctx, Ambient::Space.vars(), &line));
     along.process_results(|mut values| values.all(|value| value.is_zero()))
 }
 

@@ -4,19 +4,18 @@ use itertools::Itertools;
 
 use super::double_line::double_line_of_cubic;
 use super::small::small_parametrization;
-use crate::algebra::{Matrix, Number, Poly, Step, Var, dot, outer, relations};
+use crate::algebra::{Matrix, Number, Poly, Step, Var, outer, relations};
 use crate::context::{Context, Error, Result};
-use crate::geometry::{Ambient, Implicit, Parametric, gradient};
+use crate::geometry::{Ambient, Implicit, Parametric};
 
 /// P0(s) + t·P1(s), of total degree 2 and proper, with small coefficients.
 pub fn parametrize(ctx: &Context, cubic: &Implicit) -> Result<Parametric> {
     let line = double_line_of_cubic(ctx, cubic)?;
-    refuse_cone(ctx, cubic.homogeneous())?;
+    refuse_cone(ctx, cubic)?;
     let matrix = determinantal_form(ctx, cubic.homogeneous(), &line)?;
     let parameters = [Var::S, Var::T];
     let weights = [Poly::var(Var::S), Poly::var(Var::T), Poly::one()];
-    let planes: Vec<Poly> =
-        matrix.transpose().rows().map(|column| dot(ctx, column, &weights)).try_collect()?;
+    let planes = matrix.transpose().apply(ctx, &weights)?;
     let vectors = planes.iter().map(|plane| Ambient::Space.linear_coefficients(plane));
     let coordinates = outer(ctx, &vectors.collect::<Result<Vec<_>>>()?)?;
     let surface = Parametric::new(ctx, coordinates, &parameters, false)?;
@@ -42,13 +41,8 @@ pub fn parametrize(ctx: &Context, cubic: &Implicit) -> Result<Parametric> {
     Ok(small)
 }
 
-/// A form is free of one direction exactly if its derivatives are dependent.
-fn refuse_cone(ctx: &Context, cubic: &Poly) -> Result<()> {
-    let Some(vertex) = relations(ctx, &gradient(cubic))?.pop() else {
-        return Ok(());
-    };
-    let mut vertex = vertex.into_iter().map(Poly::from).collect_vec();
-    Poly::make_primitive(&mut vertex);
+fn refuse_cone(ctx: &Context, cubic: &Implicit) -> Result<()> {
+    let Some(vertex) = cubic.vertex(ctx)? else { return Ok(()) };
     Err(Error::refused(format!(
         "the cubic has a double line, but it is a cone, with vertex ({}), and no cubic cone has a \
          quadratic parametrization",

@@ -5,10 +5,10 @@
 use super::best_form::{arranged, lowest_points};
 use super::homographies::by_homographies;
 use super::{Lines, Reparametrized, numeric_ruled, surface_through};
+use crate::algebra::vector::degree_of;
 use crate::algebra::{Matrix, Poly, Var};
 use crate::context::{Context, Result};
 use crate::geometry::Parametric;
-use crate::geometry::mubasis::degree_of;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Removal {

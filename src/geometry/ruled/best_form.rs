@@ -6,10 +6,10 @@
 //! μ-basis".
 
 use super::lines::orthogonal_pair;
-use super::{Lines, in_s, plus_multiple, primitive, scaled, short_pair, surface_through};
+use super::{Lines, in_s, short_pair, surface_through};
+use crate::algebra::vector::{degree_of, normalized, plus_multiple, primitive, scaled};
 use crate::algebra::{Exhibit, Poly, Step, Var};
 use crate::context::{Context, Result};
-use crate::geometry::mubasis::degree_of;
 use crate::geometry::{Ambient, Parametric};
 
 /// P0(s) + t·P1(s) for lines that move, with small coefficients, where s is their parameter
@@ -84,9 +84,7 @@ pub(super) fn arranged(
         }
     };
     // The last coordinate of the direction is to be positive, and the first may have either sign.
-    let mut direction = primitive(direction.into_iter().rev().collect());
-    direction.reverse();
-    let direction = scaled(ctx, &direction, &point[3].content().into())?;
+    let direction = scaled(ctx, &normalized(direction), &point[3].content().into())?;
     Ok([point, direction])
 }
 

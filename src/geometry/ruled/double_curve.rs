@@ -5,12 +5,14 @@
 //! are d − 1 surfaces of degree d − 2, and by the theorem of Hilbert and Burch they cut out a curve
 //! of degree (d − 1)(d − 2)/2, which is the count of Busé, Elkadi and Galligo, section 4.
 
-use super::scaled_lift::Unknowns;
-use super::{Lines, RuledKind, described_point, numeric_ruled};
-use crate::algebra::{Matrix, Poly, Step, Var};
+use super::{Lines, RuledKind, numeric_ruled};
+use crate::algebra::lift::{Image, Lifter};
+use crate::algebra::limits::MAX_RESULT_BYTES;
+use crate::algebra::{Matrix, Poly, Step, Var, vector};
 use crate::context::{Context, Result};
+use crate::geometry::wording::described_point;
 use crate::geometry::{Ambient, Parametric};
-use crate::modular::{Field, ModMatrix};
+use crate::modular::{Field, Grid, ModMatrix};
 
 pub struct DoubleCurve {
     /// With multiplicities (a triple line counts three times), and with what lies at infinity.
@@ -80,19 +82,37 @@ fn minors(ctx: &Context, surface: &Parametric, lines: &Lines) -> Result<Vec<Poly
         };
         Step::new("The matrix of the first subresultant", why).with("M", places.map(entry))
     });
-    let height = lines.plucker().iter().map(Poly::height).fold(0.0, f64::max);
-    let unknowns = Unknowns {
-        count: order + 1,
-        vars: Ambient::Space.affine_vars(),
-        degrees: &[order; 3],
-        total_degree: order,
-        bits: order as f64 * height / 2.0,
-    };
     let inputs: Vec<Poly> = coefficients.iter().map(|form| form.dehomogenize(Var::W)).collect();
-    unknowns.lift(ctx, &inputs, |field, values| {
-        let entry = |row, column| places[(row, column)].map_or(0, |place| values[place]);
-        cofactors(ctx, field, ModMatrix::from_fn(order, order + 1, entry))
-    })
+    lift_minors(ctx, &places, &inputs, order as f64 * vector::height(lines.plucker()) / 2.0)
+}
+
+/// The primitive maximal minors of a matrix of linear `inputs`, whose coefficients have about so
+/// many `bits`. Their content is far larger, and is never lifted.
+fn lift_minors(
+    ctx: &Context,
+    places: &Matrix<Option<usize>>,
+    inputs: &[Poly],
+    bits: f64,
+) -> Result<Vec<Poly>> {
+    let (order, vars) = (places.height(), Ambient::Space.affine_vars());
+    let terms = (order + 1) as f64 * Grid::size(&[order; 3], order);
+    MAX_RESULT_BYTES.admit(Poly::footprint(terms, vars.len(), bits))?;
+    let (grid, origin) = (Grid::simplex(3, order), [0; 3]);
+    let mut lifter = Lifter::new(ctx, inputs)?;
+    lifter.expect_bits(2.0 * bits);
+    let lifted = lifter.lift(|field| {
+        let Some(images) = Poly::images(inputs, field, vars) else { return Ok(None) };
+        let values = grid.map_values(ctx, field, &origin, &images, |values| {
+            let entry = |row, column| places[(row, column)].map_or(0, |place| values[place]);
+            cofactors(ctx, field, ModMatrix::from_fn(order, order + 1, entry))
+        })?;
+        let coefficients = grid.interpolate_each(ctx, field, &origin, &values)?;
+        Ok(coefficients
+            .map(|all| Image::projective(field, all))
+            .filter(|image| image.shape.is_some()))
+    })?;
+    let minor = |index| lifted.cleared_poly(index * grid.len(), vars, grid.monomials());
+    Ok((0..=order).map(|index| minor(index).into_primitive()).collect())
 }
 
 /// The signed maximal minors of a matrix with one column more than it has rows: they span its

@@ -5,8 +5,9 @@
 //! planes, and a space curve to its osculating planes.
 
 use super::best_form::arranged;
-use super::{Lines, RuledKind, in_s, is_zero, primitive, short_pair, surface_through};
-use crate::algebra::{Exhibit, Poly, Step, Var, outer, remove_common_factor};
+use super::{Lines, RuledKind, in_s, short_pair, surface_through};
+use crate::algebra::vector::{derivative, is_zero, primitive};
+use crate::algebra::{Exhibit, Poly, Step, outer, remove_common_factor};
 use crate::context::{Context, Error, Result};
 use crate::geometry::{Ambient, Kind, Parametric};
 
@@ -43,13 +44,11 @@ pub fn dual(ctx: &Context, shape: &Parametric) -> Result<Parametric> {
 
 /// The outer product of the point with its derivatives, in the parameters of the shape.
 fn tangents(ctx: &Context, shape: &Parametric) -> Result<Parametric> {
-    let derived =
-        |vector: &[Poly], var: Var| vector.iter().map(|entry| entry.derivative(var)).collect();
     let (point, parameters) = (shape.coordinates(), shape.parameters());
     let mut rows: Vec<Vec<Poly>> = vec![point.to_vec()];
-    rows.extend(parameters.iter().map(|&parameter| derived(point, parameter)));
+    rows.extend(parameters.iter().map(|&parameter| derivative(point, parameter)));
     if shape.is_space_curve() {
-        rows.push(derived(&rows[1], parameters[0]));
+        rows.push(derivative(&rows[1], parameters[0]));
     }
     let mut tangent = outer(ctx, &rows)?;
     remove_common_factor(ctx, &mut tangent)?;
@@ -69,13 +68,13 @@ fn tangents(ctx: &Context, shape: &Parametric) -> Result<Parametric> {
         Step::new("The tangents", why).with("dual", Exhibit::point(&tangent))
     });
     let dual = Parametric::new(ctx, primitive(tangent), parameters, shape.is_affine())?;
-    match dual.require_full_dimension(ctx) {
-        Err(Error::Refused { .. }) => Err(Error::refused(
+    if !dual.has_full_dimension(ctx)? {
+        return Err(Error::refused(
             "the surface is developable, so its tangent planes form only a curve",
         )
-        .hint("dual(parametrize(implicitize(S))) gives the dual of its ruled form")),
-        other => other.map(|()| dual),
+        .hint("dual(parametrize(implicitize(S))) gives the dual of its ruled form"));
     }
+    Ok(dual)
 }
 
 #[cfg(test)]

@@ -4,10 +4,10 @@
 //! ∞, where it is a factor of P0 or P1. Here one polynomial t = c(s) passes through all of them, so
 //! that conjugate base points go together and the field of the coefficients is never left.
 
-use super::{in_powers, in_s, plus_multiple, primitive, short_pair};
+use super::{in_s, short_pair};
+use crate::algebra::vector::{degree_of, divided, plus_multiple, primitive};
 use crate::algebra::{Exhibit, Poly, Step, Var, gcd_of, relations, remove_common_factor};
 use crate::context::{Context, Result};
-use crate::geometry::mubasis::degree_of;
 use crate::geometry::{Ambient, Ruled, minors};
 
 /// Two moving points in s that span the rulings, by rising degree, with both degrees least.
@@ -59,11 +59,9 @@ fn remove_finite(ctx: &Context, points: &mut [Vec<Poly>; 2]) -> Result<()> {
     }
     columns.push(form(p0));
     let relation = relations(ctx, &columns)?.pop().expect("P0 is a multiple of P1 modulo g");
-    let graph = in_powers(Var::S, &relation[..count]);
+    let graph = Poly::in_powers(Var::S, &relation[..count]);
     let sum = plus_multiple(ctx, p0, &graph, p1)?;
-    let quotient: Result<_> =
-        sum.iter().map(|entry| entry.divide_by_factor(ctx, &common)).collect();
-    points[0] = primitive(quotient?);
+    points[0] = primitive(divided(ctx, &sum, &common)?);
     ctx.trace(|| {
         let why = "they lie on t = c(s), over the roots of the gcd g of the minors; so g divides \
                    P0 + c·P1, and the homography t → c + g·t takes it out";

@@ -33,10 +33,10 @@ pub fn join(ctx: &Context, mut ends: [Directrix; 2]) -> Result<Parametric> {
         Some(Kind::Surface),
         Some(&parameters),
     )?;
-    match surface.require_full_dimension(ctx) {
-        Err(Error::Refused { .. }) => Err(Error::refused(
+    if !surface.has_full_dimension(ctx)? {
+        return Err(Error::refused(
             "the two ends coincide, or stay on one fixed line, so they span no surface",
-        )),
-        other => other.map(|()| surface),
+        ));
     }
+    Ok(surface)
 }

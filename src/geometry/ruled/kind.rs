@@ -1,9 +1,9 @@
 //! The classical kinds of ruled surfaces, told from the Plücker curve.
 
 use super::Lines;
-use super::lines::{dual_coordinates, skew_rows};
 use crate::algebra::{Matrix, Poly, dot, kernel};
 use crate::context::{Context, Result};
+use crate::geometry::{dual_minors, skew_rows};
 
 /// Points have four homogeneous coordinates.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -60,7 +60,7 @@ impl Lines {
     /// Vanishes where a line meets its neighbour: there, the velocity is itself a line.
     pub(super) fn torsal(&self, ctx: &Context) -> Result<Poly> {
         let velocity = self.velocity();
-        dot(ctx, &velocity, &dual_coordinates(&velocity))
+        dot(ctx, &velocity, &dual_minors(&velocity))
     }
 }
 

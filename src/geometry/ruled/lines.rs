@@ -6,12 +6,13 @@
 
 use itertools::Itertools;
 
-use super::{described, is_zero, primitive};
+use crate::algebra::vector::{degree_of, derivative, is_zero, primitive};
 use crate::algebra::{Exhibit, Poly, RatFun, Step, Var, dot, remove_common_factor};
 use crate::context::{Context, Error, Result};
-use crate::geometry::mubasis::{degree_of, syzygies};
+use crate::geometry::mubasis::syzygies;
 use crate::geometry::proper::luroth;
-use crate::geometry::{PLUCKER_PAIRS, Parametric, Ruled, minors, points_on};
+use crate::geometry::wording::described;
+use crate::geometry::{PLUCKER_PAIRS, Parametric, Ruled, dual_minors, minors, skew_rows};
 
 /// The coordinates are coprime and primitive, so they do not depend on how each line is spanned.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -72,12 +73,12 @@ impl Lines {
 
     /// The same lines in the dual space, whose points are the planes.
     pub fn dual(&self) -> Self {
-        Self { s: self.s, plucker: primitive(dual_coordinates(&self.plucker)) }
+        Self { s: self.s, plucker: primitive(dual_minors(&self.plucker)) }
     }
 
     /// The derivatives of the Plücker coordinates.
     pub(super) fn velocity(&self) -> Vec<Poly> {
-        self.plucker.iter().map(|entry| entry.derivative(self.s)).collect()
+        derivative(&self.plucker, self.s)
     }
 
     /// The point where the line meets a plane; zero where it lies in the plane.
@@ -134,18 +135,7 @@ pub(super) fn orthogonal_pair(
     Ok(basis.into_iter().collect_array().expect("a rank of 2 leaves a kernel of rank 2"))
 }
 
-/// Two lines meet if the coordinates of one are orthogonal to the dual coordinates of the other.
-pub(super) fn dual_coordinates(plucker: &[Poly]) -> Vec<Poly> {
-    let signed = plucker.iter().rev().zip([false, true, false, false, true, false]);
-    signed.map(|(entry, is_negated)| if is_negated { -entry } else { entry.clone() }).collect()
-}
-
-/// The skew matrix with six given entries above its diagonal.
-pub(super) fn skew_rows(entries: &[Poly]) -> Vec<Vec<Poly>> {
-    points_on(entries, Poly::zero(), |entry| -entry)
-}
-
-/// That skew matrix times a vector.
+/// The matrix `skew_rows(entries)` times a vector.
 pub(super) fn skew_product(ctx: &Context, entries: &[Poly], vector: &[Poly]) -> Result<Vec<Poly>> {
     skew_rows(entries).iter().map(|row| dot(ctx, row, vector)).collect()
 }

@@ -4,11 +4,12 @@
 //! diagonal, and four times for a developable; what is left is symmetric, in general of degree d −
 //! 2 in each parameter. Busé, Elkadi and Galligo, section 4.
 
-use super::lines::dual_coordinates;
-use super::{Lines, RuledKind, described_point, numeric_ruled};
+use super::{Lines, RuledKind, numeric_ruled};
+use crate::algebra::vector::renamed;
 use crate::algebra::{Poly, RatFun, Step, Var, dot};
 use crate::context::{Context, Error, Result};
-use crate::geometry::Parametric;
+use crate::geometry::wording::described_point;
+use crate::geometry::{Parametric, dual_minors};
 
 /// The primitive polynomial that vanishes where the distinct rulings at s1 and s2 meet.
 pub fn meeting_rulings(ctx: &Context, surface: &Parametric) -> Result<Poly> {
@@ -17,9 +18,8 @@ pub fn meeting_rulings(ctx: &Context, surface: &Parametric) -> Result<Poly> {
     refuse_if_all_meet(&given.kind(ctx)?, surface.is_affine())?;
     let (lines, generator) = given.proper(&ctx.quiet())?;
     let at = |poly: &Poly, var: Var| poly.rename(&[(ruled.s, var)]);
-    let [first, second] = [Var::S1, Var::S2]
-        .map(|var| lines.plucker().iter().map(|entry| at(entry, var)).collect::<Vec<_>>());
-    let mut pairing = dot(ctx, &first, &dual_coordinates(&second))?;
+    let [first, second] = [Var::S1, Var::S2].map(|var| renamed(lines.plucker(), ruled.s, var));
+    let mut pairing = dot(ctx, &first, &dual_minors(&second))?;
     let (diagonal, mut order) = ((Poly::var(Var::S1) - Poly::var(Var::S2)).power(ctx, 2)?, 0usize);
     while let Some(quotient) = pairing.divide_exactly(ctx, &diagonal)? {
         (pairing, order) = (quotient, order + 2);

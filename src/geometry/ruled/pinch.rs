@@ -5,14 +5,14 @@
 //! those. On one, the derivative L′ of the Plücker matrix is itself a line, and the columns of
 //! L′·L* are multiples of the point where the two meet. Busé, Elkadi and Galligo, section 4.
 
-use super::lines::{skew_product, skew_rows};
-use super::{
-    Lines, RuledKind, described_point, described_roots, is_zero, numeric_ruled, primitive,
-};
+use super::lines::skew_product;
+use super::{Lines, RuledKind, numeric_ruled};
 use crate::algebra::algebraic::{Family, ROOT, roots_over};
+use crate::algebra::vector::{is_zero, primitive};
 use crate::algebra::{Number, Poly, Step, Var, remove_common_factor};
 use crate::context::{Context, Result};
-use crate::geometry::Parametric;
+use crate::geometry::wording::{described_point, described_roots};
+use crate::geometry::{Parametric, skew_rows};
 
 /// Conjugate pinch points.
 pub struct Pinch {

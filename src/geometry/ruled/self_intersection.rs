@@ -7,13 +7,14 @@
 //! times the gcd of N is the gcd of the gradient, and F is never computed. Busé, Elkadi and
 //! Galligo, section 4.
 
-use super::lines::{dual_coordinates, skew_product};
-use super::scaled_lift::Unknowns;
-use super::{Lines, RuledKind, described, described_point, numeric_ruled};
-use crate::algebra::{Poly, RatFun, Step, Var, dot, gcd_of};
+use super::lines::skew_product;
+use super::{Lines, RuledKind, numeric_ruled};
+use crate::algebra::{
+    Poly, RatFun, Step, Var, content_in, dot, gcd_of, primitive_resultant, vector, without_content,
+};
 use crate::context::{Context, Result};
-use crate::geometry::{Parametric, Ruled};
-use crate::modular::UniPoly;
+use crate::geometry::wording::{described, described_point};
+use crate::geometry::{Parametric, Ruled, dual_minors};
 
 /// The gcd of the gradient of the implicit equation, on the parametrization. It is never zero.
 ///
@@ -37,12 +38,10 @@ pub fn self_intersection(ctx: &Context, surface: &Parametric) -> Result<Poly> {
         });
     }
     let curve = crossing.times(ctx, &critical)?.into_primitive();
-    let content = gcd_of(ctx, &critical.coefficients_in(ruled.t))?;
-    let edge = critical.divide_by_factor(ctx, &content)?.into_primitive();
+    let edge = without_content(ctx, &critical, &[ruled.t])?.into_primitive();
     if let Some(remark) = remark(surface, &ruled, &kind, &edge) {
         ctx.note(remark);
-        let is_hidden =
-            || gcd_of(ctx, &curve.coefficients_in(ruled.t)).map(|rulings| rulings.is_one());
+        let is_hidden = || content_in(ctx, &curve, &[ruled.t]).map(|rulings| rulings.is_one());
         if kind != RuledKind::Developable && lines.degree() > 2 && is_hidden()? {
             ctx.note(format!(
                 "its singular rulings are at {} = ∞ or at base points; double_curve(S) gives them",
@@ -97,28 +96,12 @@ fn crossing(
     let other = if vars.contains(&Var::U) { Var::auxiliary(0) } else { Var::U };
     let own_ruling = generator.denominator() * Poly::var(other) - generator.numerator();
     let planes = lines.mubasis(ctx)?;
-    let quotients = planes.each_ref().map(|plane| {
-        let plane: Vec<Poly> = plane.iter().map(|entry| entry.rename(&[(s, other)])).collect();
-        dot(ctx, &plane, surface.coordinates())?.divide_by_factor(ctx, &own_ruling)
-    });
-    let [a, b] = quotients;
-    let (a, b) = (a?, b?);
-    let (m, n) = (a.degree_in(other), b.degree_in(other));
-    let degrees: Vec<usize> =
-        vars.iter().map(|&var| n * a.degree_in(var) + m * b.degree_in(var)).collect();
-    let height = surface.coordinates().iter().map(Poly::height).fold(0.0, f64::max);
-    let unknown = Unknowns {
-        count: 1,
-        vars,
-        degrees: &degrees,
-        total_degree: degrees.iter().sum(),
-        bits: 2.0 * (m + n) as f64 * height,
+    let quotient = |plane: &[Poly]| {
+        let on_surface = dot(ctx, &vector::renamed(plane, s, other), surface.coordinates())?;
+        on_surface.divide_by_factor(ctx, &own_ruling)
     };
-    let inputs = [a.coefficients_in(other), b.coefficients_in(other)].concat();
-    let mut found = unknown.lift(ctx, &inputs, |field, values| {
-        let (a, b) = values.split_at(m + 1);
-        Ok(vec![UniPoly::new(a.to_vec()).resultant(field, &UniPoly::new(b.to_vec()), (m, n))])
-    })?;
+    let (a, b) = (quotient(&planes[0])?, quotient(&planes[1])?);
+    let found = primitive_resultant(ctx, &a, &b, other)?;
     ctx.trace(|| {
         let why = format!(
             "the point P lies on the ruling at {other} if p({other})·P = q({other})·P = 0; its \
@@ -135,9 +118,9 @@ fn crossing(
             "Elimination",
             format!("A and B share a root {other} where their resultant vanishes"),
         )
-        .with("λ", &found[0])
+        .with("λ", &found)
     });
-    Ok(found.remove(0))
+    Ok(found)
 }
 
 /// The gcd of the tangent plane N, which is the derivative of the dual Plücker matrix times the
@@ -149,7 +132,7 @@ fn critical(
     generator: &RatFun,
 ) -> Result<Poly> {
     let values = [(lines.parameter(), generator.clone())];
-    let velocity = RatFun::substitute_cleared(ctx, dual_coordinates(&lines.velocity()), &values)?;
+    let velocity = RatFun::substitute_cleared(ctx, dual_minors(&lines.velocity()), &values)?;
     let tangent = skew_product(ctx, &velocity, surface.coordinates())?;
     // The derivative is cleared to degree d − 1, but on the ruling the product has degree d − 2 in
     // σ.

@@ -10,11 +10,10 @@ use num_bigint::BigInt;
 use num_integer::Integer;
 use num_traits::{One, Zero};
 
-use super::primitive;
 use crate::algebra::arithmetic::dot;
+use crate::algebra::vector::{degree_of, primitive};
 use crate::algebra::{Poly, Var, integer};
 use crate::context::{Context, Result};
-use crate::geometry::mubasis::degree_of;
 
 /// Two independent vectors in `s` with the span and the degrees of the given ones, which come by
 /// rising degree. Irrational coefficients are only made primitive.
@@ -143,9 +142,10 @@ fn add_multiple(target: &mut [BigInt], factor: &BigInt, source: &[BigInt]) {
 mod tests {
     use fastrand::Rng;
 
-    use super::super::{Lines, plus_multiple, scaled};
+    use super::super::Lines;
     use super::*;
     use crate::algebra::testing::{poly, random_poly};
+    use crate::algebra::vector::{plus_multiple, scaled};
     use crate::geometry::testing::random_ruled;
 
     #[test]

@@ -2,9 +2,10 @@
 
 use fastrand::Rng;
 
-use super::{Lines, plus_multiple, scaled, surface_through};
+use super::{Lines, surface_through};
 use crate::algebra::factor::radical;
 use crate::algebra::testing::poly;
+use crate::algebra::vector::{plus_multiple, scaled};
 use crate::algebra::{Poly, Var, resultant};
 use crate::context::Context;
 use crate::geometry::Parametric;

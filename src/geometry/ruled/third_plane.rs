@@ -5,12 +5,12 @@
 //! of the rulings, whatever the base points. Chen and Wang, "Revisiting the μ-basis of a rational
 //! ruled surface".
 
-use super::lines::skew_rows;
-use super::{Lines, in_powers, numeric_ruled, primitive};
+use super::{Lines, numeric_ruled};
+use crate::algebra::vector::{degree_of, primitive};
 use crate::algebra::{Poly, Step, Var, relations};
 use crate::context::{Context, Result};
-use crate::geometry::mubasis::{degree_of, mubasis};
-use crate::geometry::{Parametric, Ruled};
+use crate::geometry::mubasis::mubasis;
+use crate::geometry::{Parametric, Ruled, skew_rows};
 
 /// The coefficient vectors of p, q and r, where r has the least degree in s.
 pub fn full_mubasis(ctx: &Context, surface: &Parametric) -> Result<[Vec<Poly>; 3]> {
@@ -48,7 +48,7 @@ fn third_plane(ctx: &Context, ruled: &Ruled, lines: &Lines, degree: usize) -> Re
         let parts = [for_p0, for_p1].map(|relation| {
             let coefficients: Vec<_> =
                 relation[axis..unknowns].iter().step_by(4).cloned().collect();
-            in_powers(ruled.s, &coefficients)
+            Poly::in_powers(ruled.s, &coefficients)
         });
         Poly::from_coefficients(ruled.t, &parts)
     };

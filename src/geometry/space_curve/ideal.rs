@@ -64,9 +64,8 @@ pub fn pieces(
     let Some(coordinates) = coordinates_modulo(field, curve) else {
         return Ok(None);
     };
-    let weighted = field.random_point(&mut field.rng(), 4).into_iter().zip(&coordinates);
     let section =
-        weighted.fold(UniPoly::zero(), |sum, (weight, c)| sum.plus_multiple(field, weight, c));
+        UniPoly::combination(field, &field.random_point(&mut field.rng(), 4), &coordinates);
     if section.degree() < curve.degree() || UniPoly::gcd_of(field, &coordinates).degree() > 0 {
         return Ok(None);
     }
@@ -122,11 +121,7 @@ pub fn vanishing_forms(
     monomials: &[Monomial],
 ) -> Result<Vanishing> {
     let degree = monomials[0].iter().sum::<u32>() as usize;
-    let tables = coordinates.iter().rev().map(|coordinate| {
-        let next = |power: &UniPoly| Some(power.mul(field, coordinate));
-        std::iter::successors(Some(UniPoly::constant(1)), next).take(degree + 1).collect_vec()
-    });
-    let tables = tables.collect_vec();
+    let tables = coordinates.iter().rev().map(|it| it.powers(field, degree)).collect_vec();
     let product = |monomial: &Monomial| {
         ctx.check()?;
         let powers = tables.iter().zip(monomial).map(|(table, &power)| &table[power as usize]);

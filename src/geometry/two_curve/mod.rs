@@ -17,7 +17,7 @@ use super::moving_surfaces::{Degree, coefficient_matrix, column_names};
 use super::mubasis::syzygies;
 use super::{Ambient, Parametric};
 use crate::algebra::limits::MAX_RESULT_BYTES;
-use crate::algebra::{Exhibit, Matrix, Poly, Step, Var, dot};
+use crate::algebra::{Exhibit, Matrix, Poly, Step, Var, dot, vector};
 use crate::context::{Context, Error, Result};
 
 /// Whether the surface has the form, and meets all hypotheses.
@@ -120,7 +120,7 @@ impl TwoCurves {
     /// (2·in_s − 1, n − 1).
     fn matrix(&self, ctx: &Context, planes: &[Poly], in_s: usize, why: &str) -> Result<Matrix> {
         let (parameters, order) = ([self.s, self.t], 2 * in_s * self.n);
-        let height = planes.iter().map(Poly::height).fold(0.0, f64::max);
+        let height = vector::height(planes);
         MAX_RESULT_BYTES.admit(Poly::footprint((order as f64).powi(2) * 4.0, 4, height))?;
         let mut rows = Vec::new();
         for plane in planes {

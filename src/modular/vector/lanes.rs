@@ -66,7 +66,7 @@ pub struct Lanes<S: Simd> {
 
 /// An exact sum of products, not yet reduced.
 #[derive(Clone, Copy)]
-pub struct Sum<S: Simd> {
+struct Sum<S: Simd> {
     high: S::f64s,
     low: S::f64s,
 }
@@ -152,12 +152,12 @@ impl<S: Simd> Lanes<S> {
     }
 
     #[inline(always)]
-    pub fn empty_sum(self) -> Sum<S> {
+    fn empty_sum(self) -> Sum<S> {
         Sum { high: self.simd.splat_f64s(ANCHOR), low: self.simd.splat_f64s(0.0) }
     }
 
     #[inline(always)]
-    pub fn add_product(self, sum: Sum<S>, a: S::f64s, b: S::f64s) -> Sum<S> {
+    fn add_product(self, sum: Sum<S>, a: S::f64s, b: S::f64s) -> Sum<S> {
         let high = self.simd.mul_add_f64s(a, b, sum.high);
         let error = self.simd.mul_add_f64s(a, b, self.simd.sub_f64s(sum.high, high));
         Sum { high, low: self.simd.add_f64s(sum.low, error) }
@@ -166,9 +166,20 @@ impl<S: Simd> Lanes<S> {
     /// The residue of a sum of at most four products. A longer one is left below p, and needs
     /// `reduce`.
     #[inline(always)]
-    pub fn finish(self, sum: Sum<S>) -> S::f64s {
+    fn finish(self, sum: Sum<S>) -> S::f64s {
         let high = self.simd.sub_f64s(sum.high, self.simd.splat_f64s(ANCHOR));
         self.simd.add_f64s(self.subtract_multiple(high, self.simd.add_f64s(high, sum.low)), sum.low)
+    }
+
+    /// The sum of at most four products.
+    #[inline(always)]
+    pub fn dot<const N: usize>(self, pairs: [(S::f64s, S::f64s); N]) -> S::f64s {
+        const { assert!(N <= 4) };
+        let mut sum = self.empty_sum();
+        for (a, b) in pairs {
+            sum = self.add_product(sum, a, b);
+        }
+        self.finish(sum)
     }
 
     /// N sums of products at once, of `balanced` residues with vectors, as far as both slices go.

@@ -76,10 +76,7 @@ pub fn resultants(
         }
     }
     let inverses = field.inverses(&denominators).expect("no denominator is left zero");
-    values
-        .iter_mut()
-        .zip(inverses)
-        .for_each(|(value, inverse)| *value = field.mul(*value, inverse));
+    field.scale_each(&mut values, inverses);
     if sign != 1 {
         field.scale(&mut values, sign);
     }
@@ -224,11 +221,7 @@ fn resultant<S: Simd>(
         let factor = lanes.neg(high[top]);
         high[top - n] = lanes.mul(high[top - n], scale);
         for (value, &other) in high[top - n..top].iter_mut().zip(&*low) {
-            *value = lanes.finish(lanes.add_product(
-                lanes.add_product(lanes.empty_sum(), *value, leading),
-                other,
-                factor,
-            ));
+            *value = lanes.dot([(*value, leading), (other, factor)]);
         }
         scale = lanes.mul(scale, leading);
     }
@@ -242,25 +235,13 @@ fn resultant<S: Simd>(
         let leading = b[k];
         let square = lanes.mul(leading, leading);
         let linear = lanes.neg(lanes.mul(leading, a[k + 1]));
-        let constant = lanes.finish(lanes.add_product(
-            lanes.add_product(lanes.empty_sum(), a[k + 1], b[k - 1]),
-            lanes.neg(leading),
-            a[k],
-        ));
+        let constant = lanes.dot([(a[k + 1], b[k - 1]), (lanes.neg(leading), a[k])]);
         // From the top, so that the next step can begin before this one ends.
         for place in (1..k).rev() {
-            let sum = lanes.add_product(
-                lanes.add_product(lanes.empty_sum(), a[place], square),
-                b[place - 1],
-                linear,
-            );
-            a[place] = lanes.finish(lanes.add_product(sum, b[place], constant));
+            a[place] =
+                lanes.dot([(a[place], square), (b[place - 1], linear), (b[place], constant)]);
         }
-        a[0] = lanes.finish(lanes.add_product(
-            lanes.add_product(lanes.empty_sum(), a[0], square),
-            b[0],
-            constant,
-        ));
+        a[0] = lanes.dot([(a[0], square), (b[0], constant)]);
         if k > 1 {
             running = lanes.mul(running, leading);
             root_of_denominator = lanes.mul(root_of_denominator, running);

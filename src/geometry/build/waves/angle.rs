@@ -12,6 +12,7 @@ use num_rational::BigRational;
 use num_traits::{One, ToPrimitive};
 
 use crate::algebra::limits::MAX_DENSE_DEGREE;
+use crate::algebra::vector::degree_of;
 use crate::algebra::{Number, Poly, RatFun, Var, Wave, WaveFunction, remove_common_factor};
 use crate::context::{Context, Result};
 
@@ -84,7 +85,7 @@ impl Angle {
     /// cosine or sine of twice that, if they allow it. Returns what the indeterminate then
     /// stands for.
     pub fn lower_degree(&self, ctx: &Context, coordinates: &mut Vec<Poly>) -> Result<String> {
-        let degree = self.degree_of(coordinates);
+        let degree = degree_of(coordinates, self.var);
         let mut angle = self.unit.clone();
         for times in (2..=degree).rev().filter(|&times| degree.is_multiple_of(times)) {
             let [cosine, sine] = self.half_waves(times);
@@ -101,10 +102,6 @@ impl Angle {
             }
         }
         Ok(self.written("tan", &(angle / BigInt::from(2))))
-    }
-
-    fn degree_of(&self, coordinates: &[Poly]) -> usize {
-        coordinates.iter().map(|poly| poly.degree_in(self.var)).max().unwrap_or(0)
     }
 
     /// 1 + τ², or 1 − τ².
@@ -135,7 +132,7 @@ impl Angle {
         top: &Poly,
         bottom: &Poly,
     ) -> Result<Option<Vec<Poly>>> {
-        let (degree, step) = (self.degree_of(coordinates), top.degree().max(bottom.degree()));
+        let (degree, step) = (degree_of(coordinates, self.var), top.degree().max(bottom.degree()));
         if degree == 0 || !degree.is_multiple_of(step) {
             return Ok(None);
         }

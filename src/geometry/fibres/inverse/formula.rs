@@ -1,10 +1,8 @@
 //! A formula for a parameter, from the values of its two parts modulo primes.
 
-use std::cmp::Reverse;
-
 use crate::algebra::lift::{Image, Lifter};
 use crate::algebra::limits::MAX_RESULT_BYTES;
-use crate::algebra::{Poly, RatFun, Var};
+use crate::algebra::{Poly, RatFun, Var, vector};
 use crate::context::{Context, Result};
 use crate::geometry::Parametric;
 use crate::modular::{Field, Grid, MultiPoly};
@@ -29,14 +27,15 @@ pub fn lift_formula(
     parts: &impl Parts,
 ) -> Result<RatFun> {
     let (vars, degree) = (shape.ambient().affine_vars(), parts.degree());
-    let height = shape.coordinates().iter().map(Poly::height).fold(1.0, f64::max);
+    let height = vector::height(shape.coordinates()).max(1.0);
     let terms = 2.0 * Grid::size(&vec![degree; vars.len()], degree);
     MAX_RESULT_BYTES.admit(Poly::footprint(terms, vars.len(), 4.0 * degree as f64 * height))?;
     let grid = Grid::simplex(vars.len(), degree);
     let image = |field: Field| {
-        Ok(interpolate(ctx, field, &grid, vars.len(), parts)?.and_then(|mut values| {
-            Some(Image { shape: Reverse(field.normalize(&mut values)?), values })
-        }))
+        let values = interpolate(ctx, field, &grid, vars.len(), parts)?;
+        Ok(values
+            .map(|values| Image::projective(field, values))
+            .filter(|image| image.shape.is_some()))
     };
     let forms = Lifter::new(ctx, shape.coordinates())?.lift_until(image, |lifter, lifted| {
         let forms = [0, grid.len()].map(|start| {
@@ -61,25 +60,21 @@ fn interpolate(
         return Ok(None);
     };
     let origin = field.random_point(&mut field.rng().fork(), arity);
-    let mut denominators = Vec::with_capacity(grid.len());
-    let numerators = grid.map_values(ctx, field, &origin, &entries, |entries| {
-        let values = parts.values(ctx, field, entries)?;
-        denominators.extend(values.map(|values| values[1]));
-        Ok(values.map_or(0, |values| values[0]))
-    })?;
-    if denominators.len() < grid.len() {
-        return Ok(None);
+    let values =
+        grid.map_values(ctx, field, &origin, &entries, |at| parts.values(ctx, field, at))?;
+    match values.into_iter().collect::<Option<Vec<_>>>() {
+        Some(values) => grid.interpolate_each(ctx, field, &origin, &values),
+        None => Ok(None),
     }
-    let numerator = grid.interpolate(ctx, field, &origin, numerators)?;
-    let both = numerator.zip(grid.interpolate(ctx, field, &origin, denominators)?);
-    Ok(both.map(|both| <[_; 2]>::from(both).concat()))
 }
 
 fn recovers(field: Field, shape: &Parametric, parameter: Var, forms: &[Poly; 2]) -> Option<bool> {
     let (parameters, vars) = (shape.parameters(), shape.ambient().vars());
     let values = field.random_point(&mut field.rng(), parameters.len());
-    let at = |poly: &Poly| poly.value_modulo(field, parameters, &values);
-    let point: Vec<u64> = shape.coordinates().iter().map(at).collect::<Option<_>>()?;
+    let point = Poly::values_modulo(shape.coordinates(), field, parameters, &values)?;
     let [numerator, denominator] = forms.each_ref().map(|f| f.value_modulo(field, vars, &point));
-    Some(field.div(numerator?, denominator?) == at(&Poly::var(parameter)))
+    Some(
+        field.div(numerator?, denominator?)
+            == Poly::var(parameter).value_modulo(field, parameters, &values),
+    )
 }

@@ -6,6 +6,7 @@ mod subresultant;
 #[cfg(test)]
 mod tests;
 
+use self::formula::Parts;
 use self::moving::Search;
 use self::subresultant::Subresultant;
 use crate::algebra::{Poly, RatFun, Step, Var, relations};

@@ -194,8 +194,7 @@ impl System<'_> {
                 parts.for_each(|(&value, part)| field.add_multiple(&mut row, value, part));
                 row
             }));
-            let (pivots, _) =
-                ModMatrix::from_rows(count, rows.clone()).transpose().echelon(ctx, field)?;
+            let (pivots, _) = ModMatrix::from_columns(count, &rows).echelon(ctx, field)?;
             let chosen = pivots.iter().filter_map(|pivot| pivot.checked_sub(known)).collect_vec();
             equations.extend(
                 chosen.iter().map(|&i| Equation { degree, coefficients: basis[i].clone() }),

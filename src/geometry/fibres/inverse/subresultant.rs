@@ -57,11 +57,6 @@ impl<'a> Subresultant<'a> {
         (a.max(b) + 2).saturating_sub(p + q)
     }
 
-    pub fn degree(&self) -> usize {
-        let of_relation = self.polys[3].total_degree_in(self.shape.ambient().vars());
-        self.degrees[0] + self.degrees[1] - 2 + self.excess() + of_relation
-    }
-
     pub fn formula(&self, ctx: &Context) -> Result<RatFun> {
         let formula = lift_formula(ctx, self.shape, self.parameter, self)?;
         ctx.trace(|| {
@@ -107,7 +102,8 @@ fn place_on_ruling(ctx: &Context, ruled: &Ruled) -> Result<[Poly; 2]> {
 
 impl Parts for Subresultant<'_> {
     fn degree(&self) -> usize {
-        self.degree()
+        let of_relation = self.polys[3].total_degree_in(self.shape.ambient().vars());
+        self.degrees[0] + self.degrees[1] - 2 + self.excess() + of_relation
     }
 
     fn entries(&self, _: &Context, field: Field) -> Result<Option<Vec<MultiPoly>>> {

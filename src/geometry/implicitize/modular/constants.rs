@@ -82,18 +82,7 @@ impl Family<'_> {
         if sampler.fill(&monomials.bounds, monomials.total, &origin, 1, &mut equations)?.is_none() {
             return Ok(None);
         }
-        let term = |place: usize| {
-            monomials.grid.interpolate(
-                ctx,
-                field,
-                &origin,
-                equations.iter().map(|equation| equation[place]).collect(),
-            )
-        };
-        Ok((0..equations[0].len())
-            .map(term)
-            .collect::<Result<Option<Vec<_>>>>()?
-            .map(|terms| terms.concat()))
+        monomials.grid.interpolate_each(ctx, field, &origin, &equations)
     }
 }
 
@@ -150,10 +139,9 @@ impl<'a> Sampler<'a> {
     /// The fraction with the values at 0, 1, ..., whose numerator has at most `length`
     /// coefficients.
     fn fraction(&self, values: &[u64], length: usize) -> Option<(UniPoly, UniPoly)> {
-        let (field, points) = (
-            self.field,
-            (0..values.len() as u64).map(|step| self.field.reduce_word(step)).collect::<Vec<_>>(),
-        );
+        let field = self.field;
+        let points: Vec<u64> =
+            (0..values.len() as u64).map(|step| field.reduce_word(step)).collect();
         let vanishing = points.iter().fold(UniPoly::constant(1), |product, &point| {
             product.mul(field, &UniPoly::root_at(field, point))
         });
@@ -220,17 +208,11 @@ impl<'a> Sampler<'a> {
                 let mut equation = along.next().unwrap_or_default();
                 field.scale(&mut equation, scale);
                 equations.push(equation);
-            } else if self
-                .fill(
-                    &bounds[1..],
-                    room - step,
-                    &self.moved(start, &direction, step),
-                    scale,
-                    equations,
-                )?
-                .is_none()
-            {
-                return Ok(None);
+            } else {
+                let next = self.moved(start, &direction, step);
+                if self.fill(&bounds[1..], room - step, &next, scale, equations)?.is_none() {
+                    return Ok(None);
+                }
             }
         }
         Ok(Some(()))

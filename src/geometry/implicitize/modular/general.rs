@@ -179,7 +179,7 @@ impl Pencil {
             .iter()
             .zip(scales)
             .flat_map(|(line, scale)| std::iter::repeat_n(scale, line.length));
-        values.iter_mut().zip(scales).for_each(|(value, scale)| *value = field.mul(*value, scale));
+        field.scale_each(&mut values, scales);
         Ok(Some(values))
     }
 

@@ -16,7 +16,7 @@ use fastrand::Rng;
 pub use self::survey::Survey;
 use crate::algebra::lift::{Image, Lifter};
 use crate::algebra::limits::MAX_RESULT_BYTES;
-use crate::algebra::{Poly, Step, Var};
+use crate::algebra::{Poly, Step, Var, vector};
 use crate::context::{Context, Limit, Result};
 use crate::geometry::Parametric;
 use crate::geometry::verify::vanishes_at_random;
@@ -43,7 +43,7 @@ impl<'a> Plan<'a> {
         let degree = survey.degrees().implicit;
         // The equation is a resultant of 2 or 3 polynomials, with that many times `degree` rows of
         // coefficients.
-        let height = shape.coordinates().iter().map(Poly::height).fold(0.0, f64::max);
+        let height = vector::height(shape.coordinates());
         let expected_bits = height * (degree * if survey.is_general() { 3 } else { 2 }) as f64;
         MAX_EQUATION_BYTES.admit(Poly::footprint(
             Grid::size(survey.bounds(), degree),
@@ -119,9 +119,7 @@ impl<'a> Plan<'a> {
         let mut lifter = Lifter::new(ctx, self.shape.coordinates())?;
         lifter.expect_bits(1.6 * self.expected_bits);
         let specialize = |field, rng: &mut Rng, coordinates: &[MultiPoly], values: &[u64]| {
-            let special = coordinates.iter().map(|poly| {
-                values.iter().fold(poly.clone(), |poly, &value| poly.evaluate_first(field, value))
-            });
+            let special = coordinates.iter().map(|poly| poly.clone().specialize(field, values));
             self.image(ctx, field, rng, &special.collect::<Vec<_>>())
         };
         let family = constants::Family {

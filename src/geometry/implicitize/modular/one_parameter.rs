@@ -109,10 +109,7 @@ fn made_proper(
 ) -> Option<Vec<UniPoly>> {
     let at = field.random(rng);
     let (top, bottom) = (fibre(field, curve, at), fibre(field, curve, field.random(rng)));
-    let powers: Vec<UniPoly> =
-        std::iter::successors(Some(UniPoly::constant(1)), |power| Some(power.mul(field, &bottom)))
-            .take(degree + 1)
-            .collect();
+    let powers = bottom.powers(field, degree);
     let expand = |entry: &UniPoly| {
         let (mut rest, mut coefficients) = (entry.clone(), Vec::new());
         for power in powers.iter().rev() {

@@ -45,12 +45,7 @@ impl Patch {
     /// The plane with these coefficients, pulled back.
     pub fn combination(&self, field: Field, plane: &[u64]) -> Bivariate {
         let coefficient = |power: usize| {
-            self.coordinates
-                .iter()
-                .zip(plane)
-                .fold(UniPoly::zero(), |sum, (coordinate, &weight)| {
-                    sum.plus_multiple(field, weight, &coordinate[power])
-                })
+            UniPoly::combination(field, plane, self.coordinates.iter().map(|by_t| &by_t[power]))
         };
         (0..=self.in_t).map(coefficient).collect()
     }
@@ -138,7 +133,7 @@ pub fn findings(
         product: moving.degree(),
         map_degree: Reverse(map_degree),
         bounds: vec![moving.degree() / map_degree; 3],
-        is_separating: moving.gcd(field, &moving.derivative(field)).degree() == 0,
+        is_separating: moving.is_square_free(field),
     }))
 }
 

@@ -46,16 +46,13 @@ impl Survey {
         let constants = shape.constants();
         let vars = [&constants[..], &parameters].concat();
         let findings = Lifter::new(ctx, shape.coordinates())?.greatest(|field| {
-            let Some(mut coordinates) = Poly::images(shape.coordinates(), field, &vars) else {
+            let Some(images) = Poly::images(shape.coordinates(), field, &vars) else {
                 return Ok(None);
             };
             let mut rng = field.rng();
-            for value in field.random_point(&mut rng, constants.len()) {
-                coordinates = coordinates
-                    .iter()
-                    .map(|coordinate| coordinate.evaluate_first(field, value))
-                    .collect();
-            }
+            let values = field.random_point(&mut rng, constants.len());
+            let coordinates: Vec<_> =
+                images.into_iter().map(|image| image.specialize(field, &values)).collect();
             let findings = match is_general {
                 true => sections::findings(ctx, field, &mut rng, &coordinates)?,
                 false => one_parameter::findings(field, &mut rng, &coordinates),

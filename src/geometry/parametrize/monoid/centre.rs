@@ -12,11 +12,10 @@ use num_bigint::BigInt;
 
 use crate::algebra::factor::factors_over;
 use crate::algebra::lift::Lifter;
+use crate::algebra::vector::{Vector, combination, height, reduced};
 use crate::algebra::{Matrix, Poly, Var, determinant, dot, gcd_of, resultant};
 use crate::context::{Context, Result};
-use crate::geometry::parametrize::vector::{
-    Vector, combination, coordinates, height, reduced, unit, value_at,
-};
+use crate::geometry::parametrize::space::{coordinates, unit, value_at};
 use crate::geometry::{Implicit, gradient};
 
 /// Four general members of a system of quadrics have no other common point than the whole system.

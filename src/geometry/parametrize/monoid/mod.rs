@@ -10,11 +10,11 @@ mod shrink;
 use itertools::Itertools;
 
 use super::quadric::{Quadric, square_part};
-use super::vector::{Vector, combination, coordinates, last_axis, value_at};
+use super::space::{coordinates, value_at};
 use super::{cone, written_like};
+use crate::algebra::vector::{Vector, combination, last_axis, normalized};
 use crate::algebra::{Exhibit, Number, Poly, Step, Var, dot, relations, remove_common_factor};
 use crate::context::{Context, Result};
-use crate::geometry::plane_curve::normalized;
 use crate::geometry::{Implicit, Parametric, gradient};
 
 /// The homogeneous parameters; the last becomes 1.
@@ -25,7 +25,7 @@ const LEAST_GAIN: f64 = 4.0;
 /// `None` if the surface has no such point over the field of its coefficients.
 pub fn parametrize(ctx: &Context, surface: &Implicit) -> Result<Option<Parametric>> {
     if surface.degree() == 2 {
-        return match cone::vertex(ctx, surface)? {
+        return match surface.vertex(ctx)? {
             None => Quadric::of(surface).project(ctx).map(Some),
             Some(vertex) => {
                 project(ctx, surface, &cone::smooth_point(ctx, surface, &vertex)?).map(Some)

@@ -9,9 +9,10 @@ use num_bigint::BigInt;
 use num_traits::One;
 
 use super::monoid;
-use super::vector::{Vector, combination, reduced, unit};
+use super::space::unit;
 use crate::algebra::arithmetic::{Effort, square_free_part};
 use crate::algebra::factor::{factors_over, square_free};
+use crate::algebra::vector::{Vector, combination, reduced};
 use crate::algebra::{Matrix, Poly, Var, dot};
 use crate::context::{Context, Result};
 use crate::geometry::{Implicit, Parametric, gradient};
@@ -63,7 +64,7 @@ impl<'a> Quadric<'a> {
 
     /// The plane of the points that are orthogonal to a point: its tangent plane, if it has one.
     fn polar(&self, ctx: &Context, point: &[Poly]) -> Result<Vector> {
-        self.gram.rows().map(|row| dot(ctx, row, point)).collect()
+        self.gram.apply(ctx, point)
     }
 
     fn pair(&self, ctx: &Context, a: &[Poly], b: &[Poly]) -> Result<Poly> {

@@ -7,10 +7,9 @@ use num_traits::Signed;
 use super::{Quadric, radicand_of};
 use crate::algebra::Poly;
 use crate::algebra::arithmetic::{Effort, Isotropy, Place, QuadraticForm, Rows};
+use crate::algebra::vector::{Vector, combination, from_integers, integers, reduced};
 use crate::context::{Context, Error, Result};
-use crate::geometry::parametrize::vector::{
-    Vector, combination, from_integers, integers, reduced, unit,
-};
+use crate::geometry::parametrize::space::unit;
 
 pub struct Point {
     pub coordinates: Vector,
@@ -70,14 +69,15 @@ impl Quadric<'_> {
         let obstacle = match form.isotropy {
             Isotropy::Zero(zero) => {
                 return Ok(Point {
-                    coordinates: reduced(ctx, from_integers(zero))?,
+                    coordinates: reduced(ctx, from_integers(&zero))?,
                     obstacle: None,
                 });
             }
             Isotropy::Obstructed(place) => Obstacle::Local(place),
             Isotropy::Unknown => Obstacle::Unfactored,
         };
-        bases.push(self.orthogonal(ctx, form.basis.into_iter().map(from_integers).collect())?);
+        bases
+            .push(self.orthogonal(ctx, form.basis.iter().map(|row| from_integers(row)).collect())?);
         self.irrational_point(ctx, &bases, obstacle)
     }
 

@@ -10,13 +10,14 @@ use num_traits::Signed;
 use super::point::Obstacle;
 use super::{Quadric, radicand_of};
 use crate::algebra::arithmetic::{Effort, short_basis};
+use crate::algebra::vector::{
+    Vector, combination, from_integers, height, integers, last_axis, reduced,
+};
 use crate::algebra::{Exhibit, Matrix, Poly, Step, Var, determinant, kernel};
 use crate::context::{Context, Error, Result};
 use crate::geometry::Parametric;
 use crate::geometry::parametrize::parameter::simplified;
-use crate::geometry::parametrize::vector::{
-    Vector, combination, from_integers, height, integers, last_axis, reduced, unit,
-};
+use crate::geometry::parametrize::space::unit;
 use crate::geometry::parametrize::written_like;
 use crate::geometry::ruled::{Lines, best_form};
 
@@ -110,7 +111,7 @@ impl Quadric<'_> {
 fn common_points(ctx: &Context, planes: Vec<Vector>) -> Result<Vec<Vector>> {
     let basis = kernel(ctx, &Matrix::from_rows(planes))?;
     match basis.iter().map(|point| integers(point)).collect() {
-        Some(rows) => Ok(short_basis(ctx, &rows)?.into_iter().map(from_integers).collect()),
+        Some(rows) => Ok(short_basis(ctx, &rows)?.iter().map(|row| from_integers(row)).collect()),
         None => Ok(basis),
     }
 }

@@ -43,7 +43,7 @@ impl Covariants {
     pub fn new(map: &Map, recipe: &Recipe) -> Option<Self> {
         let field = map.field;
         let power = |line: [u64; 3]| {
-            let base = combination(field, &line, &map.forms);
+            let base = UniPoly::combination(field, &line, &map.forms);
             (0..recipe.power).fold(UniPoly::constant(1), |product, _| product.mul(field, &base))
         };
         let degree = map.degree * recipe.power;
@@ -71,7 +71,7 @@ impl Covariants {
         let coefficient = |power: usize, factor: u64| {
             let weights =
                 self.quadratics.each_ref().map(|q| field.mul(factor, q.coefficient(power)));
-            combination(field, &weights, conic)
+            UniPoly::combination(field, &weights, conic)
         };
         let parts = [coefficient(1, field.neg(1)), coefficient(2, 2)];
         let common = UniPoly::gcd_of(field, &parts);
@@ -102,28 +102,20 @@ impl Covariants {
         let Some(mut form) = odd.min_by_key(UniPoly::degree) else {
             return Ok(Some((places, vec![0; 3])));
         };
-        let quadratic = combination(field, &[1, 5, 17], &self.quadratics);
+        let quadratic = UniPoly::combination(field, &[1, 5, 17], &self.quadratics);
         for degree in (3..=form.degree()).rev().step_by(2) {
             form = lowered(field, &form, degree, &quadratic);
         }
         let forms = self.quadratics.iter().cloned().chain([form.mul(field, &form)]);
-        let columns = ModMatrix::from_rows(3, forms.map(|form| form.padded(3)).collect());
-        let relation = columns.transpose().kernel(ctx, field)?.concat();
+        let columns: Vec<_> = forms.map(|form| form.padded(3)).collect();
+        let relation = ModMatrix::from_columns(3, &columns).kernel(ctx, field)?.concat();
         Ok(Some((places, relation[..3].to_vec())))
     }
 }
 
-fn combination(field: Field, weights: &[u64], forms: &[UniPoly]) -> UniPoly {
-    let terms = weights.iter().zip(forms);
-    terms.fold(UniPoly::zero(), |sum, (&weight, form)| sum.plus_multiple(field, weight, form))
-}
-
 /// The transvectant of order n − 1 of two forms of degree n, but for a constant factor.
 fn transvectant(field: Field, a: &UniPoly, b: &UniPoly, n: usize) -> UniPoly {
-    let mut factorials = vec![1];
-    for k in 1..n {
-        factorials.push(field.mul(factorials[k - 1], field.reduce_word(k as u64)));
-    }
+    let factorials = field.factorials(n - 1);
     // The partial derivative of order i in s and n − 1 − i in t, over i!(n − 1 − i)!.
     let linear = |form: &UniPoly, i: usize| {
         let terms = [(i, n - i), (i + 1, i + 1)];

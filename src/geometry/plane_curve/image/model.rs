@@ -22,7 +22,7 @@ impl Model {
         let degree = f.total_degree_in(&[Var::X, Var::Y, Var::W]);
         let values = field.random_point(&mut random, constants.len());
         let image = f.image(field, &[&constants[..], &[Var::X, Var::Y, Var::W]].concat())?;
-        let image = values.iter().fold(image, |image, &value| image.evaluate_first(field, value));
+        let image = image.specialize(field, &values);
         let mut table: Vec<Vec<u64>> = (0..=degree).map(|j| vec![0; degree + 1 - j]).collect();
         for (exponents, coefficient) in image.terms() {
             table[exponents[1] as usize][exponents[0] as usize] = coefficient;
@@ -34,7 +34,7 @@ impl Model {
         }
         let top = UniPoly::new((0..=degree).map(|j| table[j][degree - j]).collect());
         let is_general = top.degree() == degree
-            && top.gcd(field, &top.derivative(field)).degree() == 0
+            && top.is_square_free(field)
             && field.prime() > 2 * (degree * degree) as u64;
         is_general.then(|| Self {
             field,
@@ -77,17 +77,17 @@ impl Model {
 /// xⁱ yʲ is `table[j][i]`.
 fn add_to_coordinate(field: Field, table: &mut [Vec<u64>], [one, other]: [usize; 2], factor: u64) {
     for degree in 1..table.len() {
+        let third = table.len() - 1 - degree;
         let place = |power: usize| {
-            let mut exponents = [table.len() - 1 - degree; 3];
+            let mut exponents = [third; 3];
             (exponents[one], exponents[other]) = (power, degree - power);
             (exponents[1], exponents[0])
         };
-        let places: Vec<_> = (0..=degree).map(place).collect();
-        for done in 0..degree {
-            for power in (done..degree).rev() {
-                let ((j, i), (above_j, above_i)) = (places[power], places[power + 1]);
-                table[j][i] = field.mul_add(factor, table[above_j][above_i], table[j][i]);
-            }
+        let form = UniPoly::new((0..=degree).map(place).map(|(j, i)| table[j][i]).collect());
+        for (power, value) in form.shifted(field, factor).padded(degree + 1).into_iter().enumerate()
+        {
+            let (j, i) = place(power);
+            table[j][i] = value;
         }
     }
 }

@@ -79,13 +79,8 @@ fn branch(ctx: &Context, model: &Model, series: Series) -> Result<Option<[UniPol
         let mut roots = roots(ctx, field, &fibre)?.into_iter();
         let Some(root) = roots.find(|&root| slope.evaluate(field, root) != 0) else { continue };
         let x = UniPoly::new(vec![start, 1]);
-        let shifted = |column: &UniPoly| {
-            let terms = column.coefficients().iter().rev();
-            terms.fold(UniPoly::zero(), |sum, &c| {
-                sum.mul(field, &x).add(field, &UniPoly::constant(c))
-            })
-        };
-        let columns: Vec<UniPoly> = model.columns.iter().map(shifted).collect();
+        let columns: Vec<UniPoly> =
+            model.columns.iter().map(|column| column.shifted(field, start)).collect();
         let (mut y, mut known) = (UniPoly::constant(root), Series { field, length: 1 });
         while known.length < series.length {
             ctx.check()?;
@@ -119,7 +114,7 @@ fn in_terms_of(
             |power| factors.map(|factor| series.mul(factor, power).padded(length)).concat();
         columns.extend(powers.iter().map(column));
     }
-    let kernel = ModMatrix::from_rows(2 * length, columns).transpose().kernel(ctx, field)?;
+    let kernel = ModMatrix::from_columns(2 * length, &columns).kernel(ctx, field)?;
     let [solution] = &kernel[..] else { return Ok(None) };
     let form =
         |index: usize| UniPoly::new(solution[index * powers.len()..][..powers.len()].to_vec());

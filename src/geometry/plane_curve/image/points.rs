@@ -173,7 +173,7 @@ impl Ring {
             let wanted = [vec![self.generator()], vec![UniPoly::zero(), one.clone()]];
             let columns = powers.take(size + 1).chain(wanted).map(|element| flat(&element));
             let relations =
-                ModMatrix::from_rows(size, columns.collect()).transpose().kernel(ctx, field)?;
+                ModMatrix::from_columns(size, &Vec::from_iter(columns)).kernel(ctx, field)?;
             if let [minimal, z, u] = &relations[..]
                 && minimal[size] == 1
             {

@@ -76,10 +76,7 @@ impl Resolution {
             ctx.check()?;
             values.push(ring.progression(power, &point.generator, degree + 1 - j));
         }
-        let binomials = std::iter::successors(Some(UniPoly::constant(1)), |row| {
-            Some(row.mul(field, &UniPoly::new(vec![1, 1])))
-        });
-        let binomials: Vec<UniPoly> = binomials.take(degree + 1).collect();
+        let binomials = UniPoly::new(vec![1, 1]).powers(field, degree);
 
         // Adds a term c xⁱ yʲ to one of the series.
         let add =

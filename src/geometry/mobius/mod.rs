@@ -12,6 +12,7 @@ use num_traits::{One, Zero};
 use self::forms::{Change, Forms};
 use self::reduce::Group;
 use crate::algebra::arithmetic::{Rows, combine};
+use crate::algebra::vector::{degree_of, normalized};
 use crate::algebra::{Number, Poly, Var, integer, resultant};
 use crate::context::{Context, Result};
 
@@ -22,22 +23,13 @@ impl Mobius {
     /// Changes the parameter `s` in polynomials, read as forms of their largest degree in it. The
     /// result is `normalized`.
     pub fn apply(&self, ctx: &Context, forms: &[Poly], s: Var) -> Result<Vec<Poly>> {
-        let degree = forms.iter().map(|form| form.degree_in(s)).max().unwrap_or(0);
+        let degree = degree_of(forms, s);
         let other = Var::fresh(&Poly::vars_of(forms)).next().expect("the names never end");
         let [a, b, c, d] = self.0.clone();
         let values = [(s, Poly::univariate(s, [b, a])), (other, Poly::univariate(s, [d, c]))];
         let image = |form: &Poly| form.homogenize_to(&[s], other, degree).substitute(ctx, &values);
         Ok(normalized(forms.iter().map(image).collect::<Result<_>>()?))
     }
-}
-
-/// Homogeneous coordinates with coprime coefficients, the last of which begins with a positive
-/// rational.
-pub fn normalized(mut forms: Vec<Poly>) -> Vec<Poly> {
-    forms.reverse();
-    Poly::make_primitive(&mut forms);
-    forms.reverse();
-    forms
 }
 
 /// A change that makes coprime forms small. Indeterminates other than `s` count as coefficients.
@@ -145,7 +137,7 @@ fn with_constant_denominator(coordinates: &[Poly], forms: &Forms) -> Option<Form
 
 /// Splits off √d and the other indeterminates. `None` if `s` does not occur.
 fn integer_forms(forms: &[Poly], s: Var) -> Option<Forms> {
-    let degree = forms.iter().map(|form| form.degree_in(s)).max().filter(|&degree| degree > 0)?;
+    let degree = Some(degree_of(forms, s)).filter(|&degree| degree > 0)?;
     let others: Vec<Var> = Poly::vars_of(forms).into_iter().filter(|&var| var != s).collect();
     let parts: Vec<Poly> =
         forms.iter().flat_map(|form| form.collect(&others).into_values()).collect();
