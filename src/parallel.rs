@@ -1,9 +1,16 @@
 //! Work that threads take piece by piece, so that none waits for another until it is all done.
+//!
+//! The calling thread always takes part. If it slept while the pool worked, the system would often
+//! wake two threads on one core, and leave them there for as long as a stage takes.
 
+use std::convert::Infallible;
 use std::sync::Mutex;
 use std::sync::atomic::{AtomicUsize, Ordering};
 
 use crate::context::locked;
+
+/// Enough that the last piece keeps nobody waiting, and few enough to cost nothing.
+const MOST_PIECES: usize = 256;
 
 /// Runs `own` on this thread, and meanwhile `help` on each other thread that may compute.
 pub fn with_helpers<T>(help: impl Fn() + Sync, own: impl FnOnce() -> T) -> T {
@@ -44,6 +51,20 @@ pub fn in_order<T: Send, E>(
     take_ready()
 }
 
+/// The results for 0..count, in order. Threads share the work only if it `is_large`.
+pub fn map<T: Send>(count: usize, is_large: bool, work: impl Fn(usize) -> T + Sync) -> Vec<T> {
+    if !is_large {
+        return (0..count).map(work).collect();
+    }
+    let (length, mut all) = (count.div_ceil(MOST_PIECES).max(1), Vec::with_capacity(count));
+    let piece = |number: usize| (number * length..count).take(length).map(&work).collect();
+    let Ok(()) = in_order::<Vec<T>, Infallible>(count.div_ceil(length), piece, |piece| {
+        all.extend(piece);
+        Ok(())
+    });
+    all
+}
+
 #[cfg(test)]
 mod tests {
     use super::*;
@@ -56,6 +77,13 @@ mod tests {
             let outcome = in_order(count, |index| index, take);
             assert_eq!(outcome, if most < count { Err(most) } else { Ok(()) });
             assert!(taken.into_iter().eq(0..most));
+        }
+    }
+
+    #[test]
+    fn sharing_a_map_does_not_change_it() {
+        for count in [0, 1, MOST_PIECES, 3 * MOST_PIECES + 1] {
+            assert!(map(count, true, |index| index).into_iter().eq(0..count));
         }
     }
 }

@@ -18,7 +18,6 @@ use std::sync::atomic::{AtomicUsize, Ordering};
 
 use fastrand::Rng;
 use num_bigint::BigInt;
-use rayon::prelude::*;
 
 use self::gather::Gathering;
 pub use self::image::{Image, Reduction};
@@ -26,6 +25,7 @@ pub use self::lifted::Lifted;
 use super::Poly;
 use crate::context::{Context, Error, Result};
 use crate::modular::{Field, PRIME_BITS, Primes};
+use crate::parallel;
 
 /// Independent primes at which a result is checked. A nonzero integer of up to 2^26 bits is a
 /// multiple of fewer than one in 2^21 of the primes, so a wrong result passes with a chance under
@@ -133,6 +133,7 @@ impl<'a> Lifter<'a> {
         let (needed, proved) = (bits.ceil() as usize, AtomicUsize::new(0));
         let bits_of = |field: Field| field.prime().ilog2() as usize;
         let test = |field: Field| {
+            ctx.check()?;
             let verdict = match identity(field)? {
                 Some(true) if has_roots => identity(field.conjugate())?,
                 verdict => verdict,
@@ -153,8 +154,8 @@ impl<'a> Lifter<'a> {
                 promised += bits_of(field);
                 fields.push(field);
             }
-            let verdicts: Vec<_> =
-                fields.into_par_iter().with_max_len(1).map(test).collect::<Result<_>>()?;
+            let verdicts = parallel::map(fields.len(), true, |index| test(fields[index]));
+            let verdicts: Vec<_> = verdicts.into_iter().collect::<Result<_>>()?;
             if verdicts.contains(&Some(false)) {
                 return Ok(false);
             }

@@ -6,16 +6,19 @@
 use fastrand::Rng;
 use num_bigint::BigInt;
 use num_traits::{One, Signed, Zero};
-use rayon::prelude::*;
 
 use super::reconstruct::{MARGIN_BITS, reconstruct_fraction};
 use super::remainders::Basis;
 use crate::algebra::integer::balanced;
 use crate::context::{Context, Result};
 use crate::modular::Field;
+use crate::parallel;
 
 /// Word operations from which the entries are lifted on several threads.
 const PARALLEL_WORDS: usize = 200_000;
+
+/// Entries that are lifted ahead of the others.
+const SAMPLES: usize = 12;
 
 /// A numerator and a denominator.
 pub type Fraction = (BigInt, BigInt);
@@ -90,26 +93,32 @@ impl Pool {
 
     /// All entries, given the probe; `None` if the primes are too few for them.
     pub fn reconstruct(&mut self, ctx: &Context, probe: Fraction) -> Result<Option<Fractions>> {
-        let ((numerator, denominator), mut bits) = (probe, 0);
+        let ((numerator, mut denominator), mut bits) = (probe, 0);
         let needed = self.fields.iter().take_while(|field| {
             let is_short = bits < numerator.bits() + self.slack;
             bits += u64::from(field.prime().ilog2());
             is_short
         });
-        let count = needed.count();
-        let basis = Basis::new(ctx, &self.fields[..count], &denominator)?;
-        let entry = |place: usize| {
-            ctx.check()?;
-            Ok(basis.combine(self.images.iter().map(|image| image[place])))
-        };
-        let places = 0..self.weights.len();
-        let numerators: Result<Vec<BigInt>> =
-            match places.len() * count * (count + 20) > PARALLEL_WORDS {
-                true => places.into_par_iter().map(entry).collect(),
-                false => places.map(entry).collect(),
-            };
+        let (primes, count) = (needed.count(), self.weights.len());
         self.slack = self.slack.saturating_mul(2).min(self.probe.modulus.bits() + 2 * MARGIN_BITS);
-        complete_denominator(ctx, numerators?, denominator, basis.modulus())
+        let basis = Basis::new(ctx, &self.fields[..primes])?;
+        let lift = |denominator: BigInt, step: usize| {
+            let (scales, count) = (basis.scales_for(&denominator), count.div_ceil(step));
+            let entry = |index: usize| {
+                ctx.check()?;
+                Ok(basis.combine(&scales, self.images.iter().map(|image| image[index * step])))
+            };
+            let entries =
+                parallel::map(count, count * primes * (primes + 20) > PARALLEL_WORDS, entry);
+            let numerators = entries.into_iter().collect::<Result<_>>()?;
+            complete_denominator(ctx, numerators, denominator, basis.modulus())
+        };
+        // A sample nearly always completes the denominator, so the others are only lifted once.
+        if count > 4 * SAMPLES {
+            let Some(sample) = lift(denominator, count / SAMPLES)? else { return Ok(None) };
+            denominator = sample.1;
+        }
+        lift(denominator, 1)
     }
 }
 
@@ -151,11 +160,9 @@ fn complete_denominator(
         else {
             return Ok(None);
         };
-        let scale =
-            |numerator: &mut BigInt| *numerator = balanced(&(&*numerator * &factor), modulus);
-        match numerators.len() as u64 * modulus.bits() > PARALLEL_WORDS as u64 {
-            true => numerators.par_iter_mut().for_each(scale),
-            false => numerators.iter_mut().for_each(scale),
+        for numerator in &mut numerators {
+            ctx.check()?;
+            *numerator = balanced(&(&*numerator * &factor), modulus);
         }
         missing *= factor;
     }

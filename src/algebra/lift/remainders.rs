@@ -8,34 +8,39 @@ use crate::modular::Field;
 /// The most primes in one table of cofactors, whose size is the square of that.
 const TABLE_PRIMES: usize = 256;
 
-/// Lifts residues, times a fixed integer, to the integer of least magnitude.
+/// Lifts residues to the integer of least magnitude.
 pub struct Basis<'a> {
     fields: &'a [Field],
-    /// The fixed integer over the product of the other primes, modulo each prime.
-    scales: Vec<u64>,
+    /// The inverse of the product of the other primes, modulo each prime.
+    inverses: Vec<u64>,
     tree: Tree,
 }
 
 impl<'a> Basis<'a> {
-    pub fn new(ctx: &Context, fields: &'a [Field], factor: &BigInt) -> Result<Self> {
-        let scales = fields.iter().map(|&field| {
+    pub fn new(ctx: &Context, fields: &'a [Field]) -> Result<Self> {
+        let tree = Tree::new(fields);
+        let inverses = fields.iter().map(|&field| {
             ctx.check()?;
-            let others =
-                fields.iter().map(|other| other.prime()).filter(|&other| other != field.prime());
-            let product = others.fold(1, |product, other| field.mul(product, other));
-            Ok(field.div(field.reduce(factor), product).expect("the primes are distinct"))
+            let others = field.reduce(&(tree.modulus() / field.prime()));
+            Ok(field.inverse(others).expect("the primes are distinct"))
         });
-        Ok(Self { fields, scales: scales.collect::<Result<_>>()?, tree: Tree::new(fields) })
+        Ok(Self { fields, inverses: inverses.collect::<Result<_>>()?, tree })
+    }
+
+    /// What makes `combine` lift the residues times this factor.
+    pub fn scales_for(&self, factor: &BigInt) -> Vec<u64> {
+        let pairs = self.fields.iter().zip(&self.inverses);
+        pairs.map(|(field, &inverse)| field.mul(field.reduce(factor), inverse)).collect()
     }
 
     pub fn modulus(&self) -> &BigInt {
         self.tree.modulus()
     }
 
-    pub fn combine(&self, residues: impl Iterator<Item = u64>) -> BigInt {
+    pub fn combine(&self, scales: &[u64], residues: impl Iterator<Item = u64>) -> BigInt {
         let digits: Vec<u64> = residues
             .zip(self.fields)
-            .zip(&self.scales)
+            .zip(scales)
             .map(|((residue, field), &scale)| field.mul(residue, scale))
             .collect();
         let wraps: f64 = digits

@@ -29,6 +29,16 @@ fn vectors_come_back_whatever_their_sizes_and_field() {
 }
 
 #[test]
+fn a_denominator_that_few_entries_have_is_found() {
+    for place in 0..20 {
+        let mut entries = vec!["7^40/3"; 100];
+        entries[5 * place + 1] = "1/2";
+        round_trip(&Context::default(), &entries.join(", "));
+        round_trip(&Context::default(), &vec![format!("1/2, {place}/6"); 50].join(", "));
+    }
+}
+
+#[test]
 fn an_algorithm_that_never_works_ends_in_an_error() {
     let ctx = Context::default();
     assert!(Lifter::new(&ctx, []).unwrap().lift::<()>(|_| Ok(None)).is_err());

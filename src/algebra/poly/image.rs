@@ -2,11 +2,11 @@
 //! denominator.
 
 use num_traits::One;
-use rayon::prelude::*;
 
 use super::{Poly, total_degree};
 use crate::algebra::Var;
 use crate::modular::{Field, MultiPoly, UniPoly};
+use crate::parallel;
 
 /// The coefficients are reduced on several threads once they have about so many bits.
 const PARALLEL_BITS: u64 = 2_000_000;
@@ -14,10 +14,8 @@ const PARALLEL_BITS: u64 = 2_000_000;
 impl Poly {
     /// The coefficients, in the order of `monomials()`.
     pub fn residues(&self, field: Field) -> Option<Vec<u64>> {
-        let mut residues: Vec<u64> = match self.is_large() {
-            true => self.numerators.par_iter().map(|whole| whole.image(field)).collect(),
-            false => self.numerators.iter().map(|whole| whole.image(field)).collect(),
-        };
+        let image = |index: usize| self.numerators[index].image(field);
+        let mut residues = parallel::map(self.term_count(), self.is_large(), image);
         if !self.denominator.is_one() {
             field.scale(&mut residues, field.inverse(field.reduce(&self.denominator))?);
         }
@@ -69,11 +67,8 @@ impl Poly {
             let factors = powers.iter().zip(self.row(index)).map(|(all, &one)| all[one as usize]);
             factors.fold(self.numerators[index].image(field), |a, b| field.mul(a, b))
         };
-        let (terms, add) = (0..self.term_count(), |a, b| field.add(a, b));
-        let sum = match self.is_large() {
-            true => terms.into_par_iter().map(term).reduce(|| 0, add),
-            false => terms.map(term).fold(0, add),
-        };
+        let terms = parallel::map(self.term_count(), self.is_large(), term);
+        let sum = terms.into_iter().fold(0, |sum, term| field.add(sum, term));
         if self.denominator.is_one() {
             Some(sum)
         } else {
