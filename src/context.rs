@@ -103,7 +103,7 @@ impl Context {
         }
     }
 
-    /// Begins a stage, named as a user would read it: "computing the mu-basis".
+    /// Begins a stage, named as a user would read it: "computing the μ-basis".
     pub fn stage(&self, stage: &'static str) {
         *locked(&self.progress) = Progress { stage, share: None };
     }

@@ -19,6 +19,7 @@ mod algebra;
 mod builtins;
 mod context;
 mod eval;
+mod files;
 mod geometry;
 mod library;
 mod modular;

@@ -72,7 +72,7 @@ impl Session {
             Output::Note(note) => self.notes.push(note),
             _ => {}
         };
-        for statement in &parse(source).statements {
+        for statement in &parse(source) {
             let ctx = Context::new(Arc::default(), self.timeout);
             if self.inner.execute(&ctx, statement, &mut sink)? == Flow::Quit {
                 break;

@@ -17,7 +17,7 @@ pub fn run(session: &mut Session, ctx: &Context, source: &Arc<Source>) -> Fallib
         Output::Text(text) => lines.push(text),
         _ => {}
     };
-    for statement in &parse(source).statements {
+    for statement in &parse(source) {
         if session.execute(ctx, statement, &mut sink)? == Flow::Quit {
             break;
         }

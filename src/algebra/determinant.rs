@@ -29,10 +29,7 @@ fn scaled_determinant(ctx: &Context, matrix: &Matrix, scale: Scale) -> Result<Po
     let transpose = matrix.transpose();
     let degree_bound = |vars: &[Var]| {
         let by_rows = |matrix: &Matrix| {
-            matrix
-                .rows()
-                .map(|row| row.iter().map(|entry| entry.total_degree_in(vars)).max().unwrap_or(0))
-                .sum::<usize>()
+            matrix.rows().map(|row| Poly::highest_degree_in(row, vars)).sum::<usize>()
         };
         by_rows(matrix).min(by_rows(&transpose))
     };

@@ -46,13 +46,34 @@ impl Number {
         1.into()
     }
 
-    /// √radicand. The radicand is no square; with its square factors taken out, it names its field.
+    /// √radicand. The radicand is 1 or no square; with its square factors taken out, it names its
+    /// field.
     pub fn root_of(radicand: BigInt) -> Self {
+        if radicand.is_one() {
+            return Self::one();
+        }
         Self::new(
             Whole { rational: BigInt::zero(), surd: BigInt::one() },
             BigInt::one(),
             Some(&radicand),
         )
+    }
+
+    /// The exact value of `-1.25` or `3e-2`, unless its exponent exceeds `largest_exponent` in
+    /// size.
+    pub fn from_decimal(text: &str, largest_exponent: u32) -> Option<Self> {
+        let (mantissa, exponent) = text.split_once(['e', 'E']).unwrap_or((text, "0"));
+        let exponent =
+            exponent.parse::<i32>().ok().filter(|it| it.unsigned_abs() <= largest_exponent)?;
+        let magnitude = mantissa.strip_prefix(['+', '-']).unwrap_or(mantissa);
+        let (whole, fraction) = magnitude.split_once('.').unwrap_or((magnitude, ""));
+        let digits =
+            Some([whole, fraction].concat()).filter(|it| it.bytes().all(|b| b.is_ascii_digit()));
+        let digits: BigInt = digits?.parse().ok()?;
+        let digits = if mantissa.starts_with('-') { -digits } else { digits };
+        let power = |exponent: i32| BigInt::from(10).pow(exponent.max(0) as u32);
+        let scale = exponent - fraction.len() as i32;
+        Some(Self::new((digits * power(scale)).into(), power(-scale), None))
     }
 
     pub fn numerator(&self) -> &Whole {

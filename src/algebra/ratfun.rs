@@ -138,8 +138,7 @@ impl RatFun {
                 .filter(|value| value.1.denominator == *denominator)
                 .map(|value| value.0)
                 .collect();
-            let degree =
-                polys.as_mut().iter().map(|poly| poly.total_degree_in(&group)).max().unwrap_or(0);
+            let degree = Poly::highest_degree_in(polys.as_mut(), &group);
             polys
                 .as_mut()
                 .iter_mut()

@@ -53,6 +53,8 @@ impl Var {
     pub const V: Self = Self::from_bytes(b"v");
     pub const S1: Self = Self::from_bytes(b"s1");
     pub const S2: Self = Self::from_bytes(b"s2");
+    pub const COORDINATES: [Self; 4] = [Self::X, Self::Y, Self::Z, Self::W];
+    pub const USUAL_PARAMETERS: [Self; 4] = [Self::S, Self::T, Self::U, Self::V];
 
     const fn from_bytes(text: &[u8]) -> Self {
         let mut bytes = [0; NAME_BYTES];
@@ -94,6 +96,15 @@ impl Var {
             return None;
         };
         Some(Wave { function, parameter: Self(Kind::Named(name)), numerator, denominator })
+    }
+
+    pub fn is_wave(self) -> bool {
+        self.as_wave().is_some()
+    }
+
+    /// The parameter of a wave; any other indeterminate is its own.
+    pub fn underlying(self) -> Self {
+        self.as_wave().map_or(self, |wave| wave.parameter)
     }
 
     /// One of x, y, z, w.

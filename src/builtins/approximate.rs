@@ -19,7 +19,7 @@ pub const BUILTINS: &[Builtin] = &[Builtin {
              distance and decided.",
         ),
     ],
-    help: "The mu-basis, in floats, of a curve or a ruled surface whose coefficients are not \
+    help: "The μ-basis, in floats, of a curve or a ruled surface whose coefficients are not \
            exact. Singular values under the tolerance count as zero, so that a type or a common \
            factor that noise has hidden is found. A note gives the relative residual and the gap \
            in the singular values, and warns if one of them is within a factor of 10 of the \
@@ -44,7 +44,7 @@ fn approx_mubasis(ctx: &Context, args: &Args) -> Fallible<Value> {
         false => given.parametric(ctx)?,
     };
     let tolerance = args.option("tolerance").map_or(Ok(DEFAULT_TOLERANCE), |arg| arg.float())?;
-    let is_report = args.option("report").map_or(Ok(false), |arg| arg.boolean())?;
+    let is_report = args.flag("report")?;
     let found = approximate_mubasis(ctx, &shape, tolerance)?;
     let basis: Vec<Value> = found.basis.iter().map(Value::float).collect::<Result<_, _>>()?;
     if !is_report {

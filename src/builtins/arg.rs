@@ -13,7 +13,7 @@ use crate::algebra::{Matrix, Number, Poly, RatFun, Var};
 use crate::context::{self, Context};
 use crate::geometry::{Kind, Parametric, Shape};
 use crate::syntax::{Diagnostic, Fallible, Place};
-use crate::value::{Value, wave};
+use crate::value::{List, Value, wave};
 
 /// The first square root that the arguments of a call have brought in.
 pub(super) type SharedField = Arc<OnceLock<Poly>>;
@@ -123,8 +123,17 @@ impl Arg {
     }
 
     /// The items of a list, a tuple or a range.
+    pub fn values(&self) -> Fallible<List> {
+        self.blame(self.value.items())
+    }
+
+    /// The same, as arguments in this one's place.
     pub fn items(&self) -> Fallible<Vec<Self>> {
-        Ok(self.blame(self.value.items())?.iter().map(|item| self.with(item.clone())).collect())
+        Ok(self.values()?.iter().map(|item| self.with(item.clone())).collect())
+    }
+
+    pub fn polys(&self, ctx: &Context) -> Fallible<Vec<Poly>> {
+        self.items()?.iter().map(|item| item.poly(ctx)).collect()
     }
 
     /// The ends of a range, rounded.
@@ -137,16 +146,22 @@ impl Arg {
 
     /// The coordinates of a point, and whether they are homogeneous.
     pub fn point(&self, ctx: &Context) -> Fallible<(Vec<Number>, bool)> {
-        let is_homogeneous = match &self.value {
-            Value::Tuple(tuple) => tuple.is_projective(),
-            Value::List(items) => items.len() == 4,
-            _ => return Err(self.is_not("a point such as (1, 2)")),
-        };
+        let is_homogeneous =
+            self.is_homogeneous().ok_or_else(|| self.is_not("a point such as (1, 2)"))?;
         let coordinate = |item: &Self| match item.value.as_number() {
             Some(_) => item.number(ctx),
             None => Err(self.error("the coordinates of a point are numbers")),
         };
         Ok((self.items()?.iter().map(coordinate).try_collect()?, is_homogeneous))
+    }
+
+    /// Whether the coordinates of a point are homogeneous; `None` if it is no tuple or list.
+    pub fn is_homogeneous(&self) -> Option<bool> {
+        match &self.value {
+            Value::Tuple(tuple) => Some(tuple.is_projective()),
+            Value::List(items) => Some(items.len() == 4),
+            _ => None,
+        }
     }
 
     /// `indeterminate = value`

@@ -53,6 +53,11 @@ impl Args {
         self.options.iter().map(|(name, arg)| (name.as_str(), arg))
     }
 
+    /// An option that is false unless it is given.
+    pub fn flag(&self, name: &str) -> Fallible<bool> {
+        self.option(name).map_or(Ok(false), Arg::boolean)
+    }
+
     /// An option with choices. It has been checked to be one of them.
     pub fn choice(&self, name: &str) -> Option<&'static str> {
         let chosen = self.option(name)?.text().ok()?;

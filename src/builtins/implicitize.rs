@@ -122,7 +122,7 @@ fn equation(ctx: &Context, args: &Args) -> Fallible<Value> {
     let method = args
         .choice("method")
         .map(|name| if name == "general" { Method::General } else { Method::Matrix(form(name)) });
-    let written = |equation| shape.frame().written(equation).into_primitive();
+    let written = |equation| shape.frame().equation(equation);
     if shape.is_space_curve() && method.is_none_or(|method| method == Method::General) {
         return Ok(space_curve::equations(ctx, &shape)?
             .into_iter()

@@ -27,7 +27,7 @@ pub const BUILTINS: &[Builtin] = &[
         examples: &[("append([1, 2], x)", "[1, 2, x]")],
         run: Run::Pure(|_, args| {
             let more: Vec<Value> = args.rest(1).iter().map(|arg| arg.value.clone()).collect();
-            Ok(Value::List(args.get(0).blame(args.get(0).value.items())?.appended(&more)))
+            Ok(Value::List(args.get(0).values()?.appended(&more)))
         }),
     },
     Builtin {
@@ -37,9 +37,7 @@ pub const BUILTINS: &[Builtin] = &[
         options: &[],
         help: "The sum of the items.",
         examples: &[("sum([k s^k for k in 1..3])", "3*s^3 + 2*s^2 + s")],
-        run: Run::Pure(|ctx, args| {
-            Ok(Value::sum(ctx, &args.get(0).blame(args.get(0).value.items())?)?)
-        }),
+        run: Run::Pure(|ctx, args| Ok(Value::sum(ctx, &args.get(0).values()?)?)),
     },
     Builtin {
         name: "prod",
@@ -48,7 +46,7 @@ pub const BUILTINS: &[Builtin] = &[
         options: &[],
         help: "The product of the items.",
         examples: &[("prod(1..5); prod([s - 1, s + 1])", "120\ns^2 - 1")],
-        run: Run::Pure(|ctx, args| product(ctx, &args.get(0).blame(args.get(0).value.items())?)),
+        run: Run::Pure(|ctx, args| product(ctx, &args.get(0).values()?)),
     },
     Builtin {
         name: "record",

@@ -139,13 +139,13 @@ fn resultant_matrix(
 fn dot(ctx: &Context, args: &Args) -> Fallible<Value> {
     let (a, b) = (args.get(0), args.get(1));
     let (a, b) = if b.value.is_scalar() { (b, a) } else { (a, b) };
-    let mut right = b.blame(b.value.items())?.to_vec();
+    let mut right = b.values()?.to_vec();
     let left = if a.value.is_scalar() {
         right = b.value.as_tuple().map_or(right, |tuple| tuple.projective());
         let ambient = if right.len() == 3 { Ambient::Plane } else { Ambient::Space };
         a.blame(ambient.linear_coefficients(&a.poly(ctx)?))?.into_iter().map(Value::from).collect()
     } else {
-        a.blame(a.value.items())?.to_vec()
+        a.values()?.to_vec()
     };
     if left.len() != right.len() {
         return Err(args.error(format!(

@@ -5,18 +5,18 @@ mod approximate;
 mod arg;
 mod args;
 mod building;
+mod builtin;
 mod factor;
-mod families;
 mod help;
 mod implicitize;
 mod lists;
 mod matrices;
+mod moving;
 mod mubasis;
 mod numbers;
 mod parametrize;
 mod plot;
 mod points;
-mod record;
 mod ruled;
 mod save;
 mod session;
@@ -25,9 +25,9 @@ mod teaching;
 
 pub use arg::Arg;
 pub use args::{Args, wrong_count};
+pub use builtin::{Builtin, Host, Run, Setting, Topic};
 pub use help::TOUR;
-pub use record::{Builtin, Host, Run, Setting, Topic};
-pub use save::{check_saved_format, write_atomically};
+pub use save::check_saved_format;
 
 const TABLES: &[&[Builtin]] = &[
     session::BUILTINS,
@@ -41,7 +41,7 @@ const TABLES: &[&[Builtin]] = &[
     implicitize::BUILTINS,
     parametrize::BUILTINS,
     ruled::BUILTINS,
-    families::BUILTINS,
+    moving::BUILTINS,
     approximate::BUILTINS,
     points::BUILTINS,
     building::BUILTINS,

@@ -1,6 +1,7 @@
 //! μ-bases of curves and ruled surfaces.
 
 use super::{Arg, Args, Builtin, Run, Setting, Topic};
+use crate::algebra::Poly;
 use crate::context::Context;
 use crate::geometry::mubasis::Method;
 use crate::geometry::verify::verify;
@@ -84,10 +85,9 @@ fn follows(ctx: &Context, args: &Args) -> Fallible<Value> {
     let (plane, shape) = (args.get(0), args.get(1).parametric(ctx)?);
     let ambient = shape.ambient();
     let form = if matches!(plane.value, Value::List(_) | Value::Tuple(_)) {
-        let coefficients =
-            plane.items()?.iter().map(|item| item.poly(ctx)).collect::<Fallible<Vec<_>>>()?;
+        let coefficients = plane.polys(ctx)?;
         if coefficients.len() != ambient.vars().len()
-            || coefficients.iter().any(|entry| entry.vars().iter().any(|var| var.is_coordinate()))
+            || coefficients.iter().any(Poly::has_coordinate)
         {
             return Err(plane
                 .error(format!(

@@ -116,11 +116,7 @@ fn is_ruled(ctx: &Context, args: &Args) -> Fallible<Value> {
 
 fn curve(ctx: &Context, args: &Args, task: &str) -> Fallible<Shape> {
     let shape = args.get(0).shape(ctx)?;
-    let kind = match &shape {
-        Shape::Implicit(shape) => shape.kind(),
-        Shape::Parametric(shape) => shape.kind(),
-    };
-    if kind == Kind::Surface {
+    if shape.kind() == Kind::Surface {
         let error = args.get(0).error(format!("{task} needs a curve, but this is a surface"));
         return Err(
             error.hint("curve(f) reads a homogeneous equation in x, y and z as a plane curve")

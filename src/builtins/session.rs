@@ -4,8 +4,9 @@ use std::time::Instant;
 
 use itertools::Itertools;
 
-use super::{Arg, Args, Builtin, Host, Run, Topic, help, save, write_atomically};
+use super::{Arg, Args, Builtin, Host, Run, Topic, help, save};
 use crate::context::Context;
+use crate::files::write_atomically;
 use crate::render::{Output, Style, summary};
 use crate::syntax::spelling::canonical_name;
 use crate::syntax::{Expr, Fallible};

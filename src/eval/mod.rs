@@ -79,7 +79,7 @@ impl Session {
 
     /// In alphabetical order.
     pub fn names(&self) -> impl Iterator<Item = (&str, &Value)> {
-        self.names.sorted().filter(|(name, _)| *name != LAST_VALUE)
+        self.names.visible()
     }
 
     pub fn get(&self, name: &str) -> Option<&Value> {
@@ -205,7 +205,7 @@ impl Host for Evaluator<'_> {
     }
 
     fn names(&self) -> Vec<(&str, &Value)> {
-        self.names.sorted().filter(|(name, _)| *name != LAST_VALUE).collect()
+        self.names.visible().collect()
     }
 
     fn forget(&mut self, name: Option<&str>) -> bool {

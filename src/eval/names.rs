@@ -7,6 +7,7 @@ use std::sync::Arc;
 use itertools::Itertools;
 use rustc_hash::FxBuildHasher;
 
+use super::LAST_VALUE;
 use crate::value::Value;
 
 const FAN: usize = 64;
@@ -45,6 +46,11 @@ impl Names {
     pub fn sorted(&self) -> impl Iterator<Item = (&str, &Value)> {
         let entries = self.0.iter().flat_map(|branch| branch.iter()).flat_map(|shard| shard.iter());
         entries.map(|(name, value)| (&**name, value)).sorted_by_key(|entry| entry.0)
+    }
+
+    /// Those that the user has bound, in alphabetical order.
+    pub fn visible(&self) -> impl Iterator<Item = (&str, &Value)> {
+        self.sorted().filter(|(name, _)| *name != LAST_VALUE)
     }
 
     fn shard_mut(&mut self, name: &str) -> &mut Shard {

@@ -199,7 +199,7 @@ impl Evaluator<'_> {
         self.loading.extend(own);
         let outcome = self.in_frame(Frame::new(&source, Scope::Top), span, |this| {
             let script = syntax::parse(&source);
-            script.statements.iter().try_for_each(|statement| this.statement(ctx, statement))
+            script.iter().try_for_each(|statement| this.statement(ctx, statement))
         });
         self.loading.truncate(known);
         outcome

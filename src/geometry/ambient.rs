@@ -17,7 +17,7 @@ impl Ambient {
     pub fn vars(self) -> &'static [Var] {
         match self {
             Self::Plane => &[Var::X, Var::Y, Var::W],
-            Self::Space => &[Var::X, Var::Y, Var::Z, Var::W],
+            Self::Space => &Var::COORDINATES,
         }
     }
 
@@ -87,6 +87,11 @@ impl Frame {
     /// A homogeneous polynomial as the user is to see it.
     pub fn written(self, homogeneous: Poly) -> Poly {
         if self.is_affine { homogeneous.into_dehomogenized(Var::W) } else { homogeneous }
+    }
+
+    /// Like `written`, for a polynomial that matters only up to a constant factor.
+    pub fn equation(self, homogeneous: Poly) -> Poly {
+        self.written(homogeneous).into_primitive()
     }
 
     /// The moving line or plane with these coefficients, as the user is to see it.

@@ -20,14 +20,14 @@ impl Implicit {
     /// It is homogeneous if it holds w. For a curve, z may take the place of w.
     pub fn from_equation(equation: &Poly, kind: Option<Kind>) -> Result<Self> {
         let kind = kind.unwrap_or(if equation.has(Var::Z) { Kind::Surface } else { Kind::Curve });
-        if !equation.vars().iter().any(|var| var.is_coordinate()) {
+        if !equation.has_coordinate() {
             return Err(Error::refused(format!(
                 "the equation of a {} has to hold a coordinate",
                 kind.name()
             ))
             .hint("write it in x, y and z; a parametrization is a tuple, such as (s, s^2)"));
         }
-        if let Some(var) = equation.vars().iter().find(|var| var.as_wave().is_some()) {
+        if let Some(var) = equation.vars().iter().find(|var| var.is_wave()) {
             return Err(Error::refused(format!(
                 "the equation holds {var}, so it is not a polynomial"
             )));
@@ -61,7 +61,7 @@ impl Implicit {
 
     /// The equation as the user is to see it.
     pub fn equation(&self) -> Poly {
-        self.frame.written(self.homogeneous.clone()).into_primitive()
+        self.frame.equation(self.homogeneous.clone())
     }
 
     pub fn frame(&self) -> Frame {

@@ -1,5 +1,6 @@
 //! Curves and surfaces, and the algorithms on them.
 
+use crate::algebra::Var;
 mod ambient;
 pub mod approximate;
 pub mod build;
@@ -51,4 +52,28 @@ impl Kind {
 pub enum Shape {
     Parametric(Parametric),
     Implicit(Implicit),
+}
+
+impl Shape {
+    pub fn kind(&self) -> Kind {
+        match self {
+            Self::Parametric(shape) => shape.kind(),
+            Self::Implicit(shape) => shape.kind(),
+        }
+    }
+
+    pub fn frame(&self) -> Frame {
+        match self {
+            Self::Parametric(shape) => shape.frame(),
+            Self::Implicit(shape) => shape.frame(),
+        }
+    }
+
+    /// The indeterminates that are neither parameters nor coordinates.
+    pub fn constants(&self) -> Vec<Var> {
+        match self {
+            Self::Parametric(shape) => shape.constants(),
+            Self::Implicit(shape) => shape.constants(),
+        }
+    }
 }

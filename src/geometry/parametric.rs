@@ -127,11 +127,7 @@ impl Parametric {
 
     /// The total degree in the parameters.
     pub fn degree(&self) -> usize {
-        self.coordinates
-            .iter()
-            .map(|coordinate| coordinate.total_degree_in(&self.parameters))
-            .max()
-            .unwrap_or(0)
+        Poly::highest_degree_in(&self.coordinates, &self.parameters)
     }
 
     pub fn degree_in(&self, parameter: Var) -> usize {

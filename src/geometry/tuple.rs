@@ -7,12 +7,11 @@ use super::{Kind, Parametric, build};
 use crate::algebra::{Poly, RatFun, Var};
 use crate::context::{Context, Error, Result};
 
-const USUAL_PARAMETERS: [Var; 4] = [Var::S, Var::T, Var::U, Var::V];
-
 /// Those of s, t, u, v that occur or, if none does, all the indeterminates, in alphabetical order.
 pub fn infer_parameters(coordinates: &[RatFun]) -> Vec<Var> {
     let all = indeterminates(coordinates);
-    let usual: Vec<Var> = USUAL_PARAMETERS.into_iter().filter(|var| all.contains(var)).collect();
+    let usual: Vec<Var> =
+        Var::USUAL_PARAMETERS.into_iter().filter(|var| all.contains(var)).collect();
     if usual.is_empty() {
         all.into_iter().sorted_by_key(|var| var.to_string().to_lowercase()).collect()
     } else {
@@ -22,17 +21,15 @@ pub fn infer_parameters(coordinates: &[RatFun]) -> Vec<Var> {
 
 /// The names for new parameters, the best first. They never end.
 pub fn parameter_names() -> impl Iterator<Item = Var> {
-    USUAL_PARAMETERS.into_iter().chain((1..).filter_map(|index| Var::named(&format!("s{index}"))))
+    Var::USUAL_PARAMETERS
+        .into_iter()
+        .chain((1..).filter_map(|index| Var::named(&format!("s{index}"))))
 }
 
 /// A wave counts as its parameter.
 fn indeterminates(coordinates: &[RatFun]) -> Vec<Var> {
     let vars = Poly::vars_of(coordinates.iter().flat_map(RatFun::parts));
-    vars.into_iter()
-        .map(|var| var.as_wave().map_or(var, |wave| wave.parameter))
-        .sorted()
-        .dedup()
-        .collect()
+    vars.into_iter().map(Var::underlying).sorted().dedup().collect()
 }
 
 impl Parametric {
@@ -108,7 +105,7 @@ fn check_parameters(parameters: &[Var], size: usize, kind: Option<Kind>) -> Resu
         _ if !parameters.iter().all_unique() => {
             (format!("the parameters {names} are not distinct"), "name each parameter once")
         }
-        _ if parameters.iter().any(|var| var.as_wave().is_some()) => {
+        _ if parameters.iter().any(|var| var.is_wave()) => {
             (format!("{names} cannot serve as parameters"), naming)
         }
         (0, _) => (

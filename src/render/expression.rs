@@ -1,11 +1,11 @@
 //! A scalar as it is written down: sums, products, powers and fractions. LaTeX, MathML and the
 //! syntaxes of other systems all spell out this one tree.
 
-use itertools::Itertools;
 use num_bigint::BigInt;
 use num_rational::BigRational;
 use num_traits::{One, Signed, Zero};
 
+use super::moving_form;
 use crate::algebra::{Number, Poly, RatFun, Var, Wave, integer};
 use crate::context::{Context, Result};
 use crate::value::{Factored, float_parts};
@@ -47,18 +47,13 @@ impl Expression {
 
     /// Like `of`, but a moving line, plane or quadric is grouped by its monomials in x, y, z and w.
     pub fn grouped(ctx: &Context, poly: &Poly, as_floats: bool) -> Result<Self> {
-        const COORDINATES: [Var; 4] = [Var::X, Var::Y, Var::Z, Var::W];
-        let moves = [Var::S, Var::T, Var::U, Var::V].iter().any(|&var| poly.has(var));
-        if !moves || !(1..=2).contains(&poly.total_degree_in(&COORDINATES)) {
+        let Some(groups) = moving_form::groups(poly) else {
             return Self::of(ctx, poly, as_floats);
-        }
-        let groups = poly.collect(&COORDINATES).into_iter();
+        };
         let mut terms = Vec::new();
-        for (exponents, coefficient) in
-            groups.sorted_by_key(|group| group.0.iter().sum::<u32>()).rev()
-        {
+        for (exponents, coefficient) in groups {
             let coefficient = Self::of(ctx, &coefficient, as_floats)?.into_terms();
-            terms.extend(times(coefficient, monomial(&COORDINATES, &exponents)));
+            terms.extend(times(coefficient, monomial(&Var::COORDINATES, &exponents)));
         }
         Ok(Self::sum(terms))
     }

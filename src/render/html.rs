@@ -5,7 +5,10 @@ use crate::context::{Context, Result};
 use crate::value::Value;
 
 /// What the fragments need in the page's style sheet.
-pub const STYLE: &str = include_str!("html.css");
+const STYLE: &str = include_str!("html.css");
+/// The page needs nothing from outside, and this has the browser hold it to that.
+const POLICY: &str =
+    "default-src 'none'; style-src 'unsafe-inline'; script-src 'unsafe-inline'; img-src data:";
 
 /// Text that stays text, in an element or in a quoted attribute, in HTML and in XML.
 pub fn escape(text: &str) -> String {
@@ -26,10 +29,30 @@ pub fn escape(text: &str) -> String {
     out
 }
 
+/// A whole page. `title` is text, and the rest is markup; `style` goes after that of the fragments.
+pub fn document(title: &str, style: &str, body_class: &str, body: &str) -> String {
+    let title = escape(title);
+    format!(
+        r#"<!DOCTYPE html>
+<html lang="en">
+<head>
+<meta charset="utf-8">
+<meta http-equiv="Content-Security-Policy" content="{POLICY}">
+<meta name="viewport" content="width=device-width, initial-scale=1">
+<title>{title}</title>
+<style>
+{STYLE}{style}</style>
+</head>
+<body class="{body_class}">
+{body}</body>
+</html>
+"#
+    )
+}
+
 pub fn output(ctx: &Context, output: &Output) -> Result<Option<String>> {
     Ok(Some(match output {
         Output::Value(Value::Nothing) | Output::Assigned(..) | Output::Note(_) => return Ok(None),
-
         Output::Value(shown) => value(ctx, shown)?,
         Output::Print(values)
             if let [Value::Text(text)] = &values[..]

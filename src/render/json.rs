@@ -14,7 +14,8 @@ pub fn output(ctx: &Context, output: &Output) -> Result<Option<String>> {
         Output::Value(Value::Nothing) | Output::Assigned(..) | Output::Note(_) => return Ok(None),
         Output::Value(shown) => value(ctx, shown)?,
         Output::Print(printed) => {
-            json!({ "type": "print", "text": print_line(printed, None), "values": values(ctx, printed)? })
+            let text = print_line(printed, None);
+            json!({ "type": "print", "text": text, "values": values(ctx, printed)? })
         }
         Output::Text(text) => json!({ "type": "text", "text": text }),
         Output::Explanation(explanation) => explanation.json(ctx)?,

@@ -79,9 +79,9 @@ impl Notation for MathMl {
     }
 
     fn fenced(open: &str, content: &str, close: &str, is_tall: bool) -> String {
-        format!(
-            r#"<mrow><mo stretchy="{is_tall}">{open}</mo>{content}<mo stretchy="{is_tall}">{close}</mo></mrow>"#
-        )
+        let [open, close] =
+            [open, close].map(|it| format!(r#"<mo stretchy="{is_tall}">{it}</mo>"#));
+        format!("<mrow>{open}{content}{close}</mrow>")
     }
 
     fn stacked(lines: &[String]) -> String {

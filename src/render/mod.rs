@@ -6,6 +6,7 @@ pub mod html;
 pub mod json;
 pub mod latex;
 mod mathml;
+mod moving_form;
 pub mod picture;
 mod plain;
 mod pretty;

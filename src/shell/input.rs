@@ -7,6 +7,7 @@ use std::sync::Arc;
 
 use super::arguments::Script;
 use super::{Outcome, Stop, lesson};
+use crate::files::reason;
 use crate::syntax::{self, Diagnostic, MAX_FILE_BYTES, Source};
 
 pub fn read(script: &Script) -> Outcome<Arc<Source>> {
@@ -54,10 +55,4 @@ fn read_standard_input() -> Outcome<Arc<Source>> {
     })?;
     let text = MAX_FILE_BYTES.admit(bytes.len() as f64).and_then(|()| syntax::decode(&bytes));
     Ok(Source::new("<stdin>", text.map_err(|error| Stop::Failed(error.into()))?))
-}
-
-/// The system's words for an error, without its number.
-pub fn reason(error: &io::Error) -> String {
-    let text = error.to_string();
-    text.split(" (os error").next().unwrap_or_default().to_lowercase()
 }

@@ -22,6 +22,7 @@ use console::Console;
 use prompt::Prompt;
 use runner::{Runner, Work};
 
+use crate::files;
 use crate::syntax::{Cause, Diagnostic};
 
 /// Why the shell does not go on to the next statement.
@@ -104,7 +105,7 @@ fn conclude(stop: Stop, console: &mut Console) -> u8 {
         // The reader has all that it wants, as with `| head`.
         Stop::Output(error) if error.kind() == ErrorKind::BrokenPipe => return 0,
         Stop::Output(error) => {
-            let reason = input::reason(&error);
+            let reason = files::reason(&error);
             (Diagnostic::new(format!("cannot write the output: {reason}")), EXIT_USAGE)
         }
         Stop::Unusable(diagnostic) => (diagnostic, EXIT_USAGE),

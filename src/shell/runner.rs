@@ -33,7 +33,7 @@ impl Runner {
         let keep = kept.clone();
         let outcome = supervise(sink, move |link| {
             let statements = match work {
-                Work::Source(source) => syntax::parse(&source).statements,
+                Work::Source(source) => syntax::parse(&source),
                 Work::Statements(statements) => statements,
             };
             for statement in &statements {
@@ -56,7 +56,7 @@ impl Runner {
         let parsed = Arc::new(Mutex::new(Vec::new()));
         let (source, statements) = (source.clone(), parsed.clone());
         supervise(sink, move |_| {
-            *locked(&statements) = syntax::parse(&source).statements;
+            *locked(&statements) = syntax::parse(&source);
             Ok(Flow::Continue)
         })?;
         Ok(mem::take(&mut locked(&parsed)))

@@ -7,6 +7,7 @@ use std::path::Path;
 use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1252};
 
 use crate::context::{Error, Limit, Result};
+use crate::files;
 
 pub const MAX_FILE_BYTES: Limit =
     Limit { name: "MAX_FILE_BYTES", subject: "the size of the file in bytes", most: 64 << 20 };
@@ -15,7 +16,7 @@ pub fn read_text(path: &Path) -> Result<String> {
     let unreadable = |error: io::Error| {
         let reason = match error.kind() {
             io::ErrorKind::NotFound => "there is no such file".to_owned(),
-            kind => kind.to_string(),
+            _ => files::reason(&error),
         };
         Error::refused(format!("cannot read {}: {reason}", path.display()))
     };

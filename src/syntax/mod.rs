@@ -27,13 +27,9 @@ pub use source::{Place, Source, Span};
 pub use token::{KEYWORDS, Token, TokenKind, tokens};
 pub use tree::{Expr, Statement};
 
-pub struct Script {
-    pub statements: Vec<Statement>,
-}
-
 /// Reads a whole script. A syntax error becomes the last statement, which fails when it is run, so
 /// that a script stops at its first error of any kind.
-pub fn parse(source: &Arc<Source>) -> Script {
+pub fn parse(source: &Arc<Source>) -> Vec<Statement> {
     let mut layout = layout::lay_out(source);
     let mut statements = Vec::with_capacity(layout.statements.len());
     for &span in &layout.statements {
@@ -41,10 +37,10 @@ pub fn parse(source: &Arc<Source>) -> Script {
             Ok(statement) => statements.push(statement),
             Err(error) => {
                 statements.push(Statement::malformed(source, span, error));
-                return Script { statements };
+                return statements;
             }
         }
     }
     statements.extend(layout.flaw.map(|flaw| Statement::malformed(source, flaw.span, flaw.error)));
-    Script { statements }
+    statements
 }

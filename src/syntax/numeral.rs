@@ -1,8 +1,9 @@
 //! The values of numerals, whose form has been checked.
 
-use num_bigint::{BigInt, Sign};
+use num_bigint::BigInt;
 
 use super::tree::Node;
+use crate::algebra::integer::from_dashu;
 
 pub fn starts(text: &str) -> bool {
     text.starts_with(|c: char| c.is_ascii_digit() || c == '.')
@@ -26,6 +27,5 @@ pub fn integer(digits: &str) -> BigInt {
         return small.into();
     }
     // dashu converts in less than quadratic time.
-    let large: dashu_int::UBig = digits.parse().expect("a numeral is made of digits");
-    BigInt::from_bytes_le(Sign::Plus, &large.to_le_bytes())
+    from_dashu(&digits.parse().expect("a numeral is made of digits"))
 }

@@ -3,9 +3,7 @@
 
 use std::sync::Arc;
 
-use num_bigint::BigInt;
-use num_rational::BigRational;
-use num_traits::{Signed, Zero};
+use num_traits::Signed;
 
 use super::Value;
 use crate::algebra::{Number, Poly};
@@ -54,8 +52,7 @@ pub fn float_parts(number: &Number) -> [f64; 2] {
     match number.radicand().filter(|radicand| radicand.is_negative()) {
         None => [number.to_f64().unwrap_or(f64::NAN), 0.0],
         Some(radicand) => {
-            let root =
-                if *radicand == BigInt::from(-1) { 1.into() } else { Number::root_of(-radicand) };
+            let root = Number::root_of(-radicand);
             let parts = [number.rational_part().into(), &Number::from(number.surd_part()) * &root];
             parts.map(|part| part.to_f64().unwrap_or(f64::NAN))
         }
@@ -70,18 +67,5 @@ pub(super) fn from_f64(number: f64) -> Value {
 
 /// The shortest decimal that rounds to a finite float.
 fn decimal(number: f64) -> Option<Number> {
-    if number.is_zero() {
-        return Some(Number::zero());
-    }
-    let text = format!("{number:e}");
-    let (mantissa, exponent) = text.split_once('e')?;
-    let (whole, fraction) = mantissa.split_once('.').unwrap_or((mantissa, ""));
-    let digits: BigInt = [whole, fraction].concat().parse().ok()?;
-    let scale = exponent.parse::<i32>().ok()? - fraction.len() as i32;
-    let power = BigInt::from(10).pow(scale.unsigned_abs());
-    Some(if scale < 0 {
-        BigRational::new_raw(digits, power).into()
-    } else {
-        (digits * power).into()
-    })
+    Number::from_decimal(&format!("{number:e}"), u32::MAX)
 }

@@ -130,7 +130,7 @@ impl Value {
     /// An indeterminate with a name, which excludes `sin(t)`.
     pub fn as_var(&self) -> Option<Var> {
         let Self::Poly(poly) = self.expanded() else { return None };
-        poly.as_var().filter(|var| var.as_wave().is_none())
+        poly.as_var().filter(|var| !var.is_wave())
     }
 
     /// The polynomials that a scalar, a matrix or a shape is made of.

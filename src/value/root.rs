@@ -1,7 +1,7 @@
 //! Square roots of numbers.
 
 use num_rational::BigRational;
-use num_traits::{One, Zero};
+use num_traits::Zero;
 
 use super::Value;
 use crate::algebra::Number;
@@ -33,7 +33,7 @@ impl Value {
         let (top, bottom) = rational.into_raw();
         let SquareFree { root: outside, core: radicand, .. } =
             square_free_part(ctx, &(top * &bottom), Effort::Brief)?;
-        let root = if radicand.is_one() { Number::one() } else { Number::root_of(radicand) };
+        let root = Number::root_of(radicand);
         Ok((&root * &BigRational::new_raw(outside, bottom).into()).into())
     }
 }

@@ -106,8 +106,7 @@ impl Value {
     pub fn with_parameters_of(self, ctx: &Context, original: &Arc<Parametric>) -> Result<Self> {
         let vars = Poly::vars_of(self.polys());
         let is_new = |var: &Var| !original.coordinates().iter().any(|poly| poly.has(*var));
-        let has_gained =
-            [Var::S, Var::T, Var::U, Var::V].iter().any(|it| vars.contains(it) && is_new(it));
+        let has_gained = Var::USUAL_PARAMETERS.iter().any(|it| vars.contains(it) && is_new(it));
         let has_any = original.parameters().iter().any(|var| vars.contains(var));
         if !matches!(self, Self::Tuple(_)) || self.has_floats() || has_gained || !has_any {
             return Ok(self);

@@ -14,7 +14,7 @@ use crate::algebra::{Number, Poly, RatFun, Var, Wave, WaveFunction};
 use crate::context::{Context, Error, Result};
 
 pub fn occurs_in(poly: &Poly) -> bool {
-    poly.vars().iter().any(|var| var.as_wave().is_some())
+    poly.vars().iter().any(|var| var.is_wave())
 }
 
 /// The waves among `vars`.

@@ -217,6 +217,11 @@ impl Poly {
         self.vars.first().copied().filter(|&var| *self == Self::var(var))
     }
 
+    /// Whether it holds one of x, y, z, w.
+    pub fn has_coordinate(&self) -> bool {
+        self.vars.iter().any(|var| var.is_coordinate())
+    }
+
     /// Of the first term; zero for zero.
     pub fn leading_coefficient(&self) -> Number {
         if self.is_zero() { Number::zero() } else { self.coefficient_at(0) }
@@ -234,6 +239,11 @@ impl Poly {
     /// The total degree when only `vars` count.
     pub fn total_degree_in(&self, vars: &[Var]) -> usize {
         self.term_degrees(vars).max().unwrap_or(0)
+    }
+
+    /// The highest total degree among `polys` when only `vars` count.
+    pub fn highest_degree_in(polys: &[Self], vars: &[Var]) -> usize {
+        polys.iter().map(|poly| poly.total_degree_in(vars)).max().unwrap_or(0)
     }
 
     pub fn is_homogeneous_in(&self, vars: &[Var]) -> bool {

@@ -21,8 +21,7 @@ pub fn diff(ctx: &Context, args: &Args) -> Fallible<Value> {
     }
     if orders.is_empty() {
         let vars = Poly::vars_of(arg.value.polys());
-        let plain =
-            vars.iter().map(|var| Poly::var(var.as_wave().map_or(*var, |wave| wave.parameter)));
+        let plain = vars.iter().map(|var| Poly::var(var.underlying()));
         orders.push((main_var(args, 1, &plain.collect_vec())?, 1));
     }
     arg.blame(arg.value.map_scalars(&|scalar| {
@@ -93,8 +92,7 @@ pub fn primitive(ctx: &Context, args: &Args) -> Fallible<Value> {
     let arg = args.get(0);
     match arg.value.as_tuple() {
         Some(tuple) => {
-            let mut polys: Vec<Poly> =
-                arg.items()?.iter().map(|item| item.poly(ctx)).try_collect()?;
+            let mut polys: Vec<Poly> = arg.polys(ctx)?;
             Poly::make_primitive(&mut polys);
             Ok(Value::tuple(polys, tuple.homogeneous))
         }
@@ -127,8 +125,7 @@ pub fn homogenize(ctx: &Context, args: &Args) -> Fallible<Value> {
 
 fn homogenized(ctx: &Context, arg: &Arg, by: Option<Var>) -> Fallible<Value> {
     let (poly, by) = (arg.poly(ctx)?, by.unwrap_or(Var::W));
-    let groups: [&[Var]; 2] =
-        [&[Var::X, Var::Y, Var::Z, Var::W], &[Var::S, Var::T, Var::U, Var::V]];
+    let groups: [&[Var]; 2] = [&Var::COORDINATES, &Var::USUAL_PARAMETERS];
     let is_held = |group: &&[Var]| group.iter().any(|&var| poly.has(var));
     // A parameter that homogenizes does so for the parameters, even in a moving plane.
     let own = groups.into_iter().filter(is_held).find(|group| group.contains(&by));

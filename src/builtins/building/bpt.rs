@@ -7,8 +7,6 @@
 use std::sync::Arc;
 
 use itertools::Itertools;
-use num_bigint::BigInt;
-use num_traits::Pow;
 
 use crate::algebra::{Number, Poly};
 use crate::context::Context;
@@ -123,18 +121,7 @@ impl<'a> Line<'a> {
 /// The exact value. Fortran writes D for the exponent.
 fn decimal(text: &str) -> Option<Number> {
     let text = (text.len() <= MOST_DIGITS).then(|| text.replace('−', "-"))?;
-    let (mantissa, exponent) = text.split_once(['e', 'E', 'd', 'D']).unwrap_or((&text, "0"));
-    let exponent =
-        exponent.parse::<i32>().ok().filter(|it| it.unsigned_abs() as usize <= MOST_DIGITS)?;
-    let magnitude = mantissa.strip_prefix(['+', '-']).unwrap_or(mantissa);
-    let (whole, fraction) = magnitude.split_once('.').unwrap_or((magnitude, ""));
-    let digits =
-        Some([whole, fraction].concat()).filter(|it| it.bytes().all(|b| b.is_ascii_digit()));
-    let digits: BigInt = digits?.parse().ok()?;
-    let digits = if mantissa.starts_with('-') { -digits } else { digits };
-    let power = |exponent: i32| Pow::pow(BigInt::from(10), exponent.max(0) as u32);
-    let scale = exponent - fraction.len() as i32;
-    Some(Number::new((digits * power(scale)).into(), power(-scale), None))
+    Number::from_decimal(&text.replace(['d', 'D'], "e"), MOST_DIGITS as u32)
 }
 
 #[cfg(test)]

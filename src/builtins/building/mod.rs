@@ -143,11 +143,9 @@ impl NetReader<'_> {
     }
 
     fn point(&mut self, point: &Arg, weight: Option<&Arg>) -> Fallible<ControlPoint> {
-        let is_homogeneous = match &point.value {
-            Value::Tuple(tuple) => tuple.is_projective(),
-            Value::List(items) => items.len() == 4,
-            _ => return Err(point.is_not("a control point such as (1, 2, 3)")),
-        };
+        let is_homogeneous = point
+            .is_homogeneous()
+            .ok_or_else(|| point.is_not("a control point such as (1, 2, 3)"))?;
         let mut coordinates: Vec<Poly> =
             point.items()?.iter().map(|item| self.constant(item)).try_collect()?;
         coordinates.extend((!is_homogeneous).then(Poly::one));

@@ -2,9 +2,10 @@
 
 mod subjects;
 
-use super::{Arg, Args, Builtin, Host, Run, Setting, Topic, write_atomically};
+use super::{Arg, Args, Builtin, Host, Run, Setting, Topic};
 use crate::algebra::Var;
 use crate::context::{Context, Limit};
+use crate::files::write_atomically;
 use crate::render::Output;
 use crate::render::picture::{FileKind, Picture, Settings, View};
 use crate::syntax::Fallible;
@@ -20,23 +21,23 @@ pub const BUILTINS: &[Builtin] = &[Builtin {
     topic: Topic::Teaching,
     parameters: &["X", "more..."],
     options: &[
-        Setting::value("file", "writes to this .png, .svg, .obj, .stl or .html file"),
+        Setting::value("file", "Writes to this .png, .svg, .obj, .stl or .html file."),
         Setting::value(
             "at",
-            "shows the moving lines or planes of the μ-basis at this value of the parameter",
+            "Shows the moving lines or planes of the μ-basis at this value of the parameter.",
         ),
         Setting::value(
             "directrix",
-            "true draws the curve P0(s) of a ruled surface P0(s) + t*P1(s)",
+            "If true, it draws the curve P0(s) of a ruled surface P0(s) + t*P1(s).",
         ),
         Setting::value(
             "self_intersection",
-            "true draws the curve along which a ruled surface meets itself",
+            "If true, it draws the curve along which a ruled surface meets itself.",
         ),
-        Setting::value("lines", "the number of rulings, parameter lines or level curves"),
-        Setting::value("view", "(azimuth, elevation) of the eye, in degrees"),
-        Setting::value("size", "(width, height) of a PNG or SVG file, in pixels"),
-        Setting::value("axes", "false leaves out the axes"),
+        Setting::value("lines", "The number of rulings, parameter lines or level curves."),
+        Setting::value("view", "The (azimuth, elevation) of the eye, in degrees."),
+        Setting::value("size", "The (width, height) of a PNG or SVG file, in pixels."),
+        Setting::value("axes", "If false, the axes are left out."),
     ],
     help: "Draws curves, surfaces and points, in the terminal or to a file. Further arguments are \
            more shapes, lists of them, ranges of parameters or coordinates such as s = 0..1 and x \
@@ -100,10 +101,7 @@ fn plot(ctx: &Context, args: &Args, host: &mut dyn Host) -> Fallible<Value> {
 /// A range or a value for a letter that no shape has is a slip, which would else pass unseen.
 fn check_bindings(bound: &[(Var, &Arg)], shapes: &[&Arg]) -> Fallible<()> {
     let polys = shapes.iter().flat_map(|shape| shape.value.polys());
-    let vars: Vec<Var> = polys
-        .flat_map(|poly| poly.vars())
-        .map(|&var| var.as_wave().map_or(var, |wave| wave.parameter))
-        .collect();
+    let vars: Vec<Var> = polys.flat_map(|poly| poly.vars()).map(|&var| var.underlying()).collect();
     for (index, &(var, arg)) in bound.iter().enumerate() {
         if bound[..index].iter().any(|earlier| earlier.0 == var) {
             return Err(arg.error(format!("{var} is given twice")));

@@ -5,7 +5,6 @@ use itertools::Itertools;
 use crate::algebra::{Poly, RatFun, Var};
 use crate::builtins::Arg;
 use crate::context::Context;
-use crate::geometry::Shape;
 use crate::render::picture::{Group, Settings, Subject};
 use crate::syntax::Fallible;
 use crate::value::{Tuple, Value};
@@ -46,9 +45,8 @@ pub fn groups(
 
 /// A list of scalars without x, y and z is one shape or point, written with square brackets.
 fn flattened(arg: &Arg) -> Fallible<Vec<Arg>> {
-    let is_coordinate = |item: &Value| {
-        item.is_scalar() && !Poly::vars_of(item.polys()).iter().any(|var| var.is_coordinate())
-    };
+    let is_coordinate =
+        |item: &Value| item.is_scalar() && !item.polys().into_iter().any(Poly::has_coordinate);
     match &arg.value {
         Value::List(items) if (2..=4).contains(&items.len()) && items.iter().all(is_coordinate) => {
             Ok(vec![arg.with(arg.blame(Tuple::new(items.to_vec(), false))?.into())])
@@ -62,7 +60,7 @@ fn subject(ctx: &Context, arg: &Arg, settings: &Settings) -> Fallible<Subject> {
     let vars = Poly::vars_of(arg.value.polys());
     match &arg.value {
         Value::Tuple(tuple) if vars.is_empty() => return point(arg, tuple),
-        Value::Tuple(tuple) if vars.iter().any(|var| var.as_wave().is_some()) => {
+        Value::Tuple(tuple) if vars.iter().any(|var| var.is_wave()) => {
             if let Some(waves) = waves(ctx, arg, tuple, settings)? {
                 return Ok(waves);
             }
@@ -78,10 +76,7 @@ fn subject(ctx: &Context, arg: &Arg, settings: &Settings) -> Fallible<Subject> {
     }
     // Each shape may lie in a quadratic field of its own.
     let shape = arg.blame(arg.value.to_shape(ctx, None, &[]))?;
-    let constants = match &shape {
-        Shape::Parametric(shape) => shape.constants(),
-        Shape::Implicit(shape) => shape.constants(),
-    };
+    let constants = shape.constants();
     match constants.first() {
         None => Ok(Subject::Shape(shape)),
         Some(first) => Err(arg
@@ -118,9 +113,7 @@ fn waves(
     let has_range = settings.ranges.iter().any(|range| angles.contains(&range.0));
     let parameters = arg.blame(arg.value.parameters())?;
     let size = tuple.projective().len();
-    let is_plain = vars
-        .iter()
-        .all(|var| parameters.contains(&var.as_wave().map_or(*var, |wave| wave.parameter)));
+    let is_plain = vars.iter().all(|var| parameters.contains(&var.underlying()));
     let is_shape = is_plain && matches!((size, parameters.len()), (3 | 4, 1) | (4, 2));
     if !is_shape || (!has_range && arg.value.to_parametric(&ctx.quiet(), None, &[]).is_ok()) {
         return Ok(None);

@@ -60,7 +60,7 @@ impl Coordinates {
 }
 
 fn infinity() -> Value {
-    "infinity".to_owned().into()
+    "infinity".into()
 }
 
 /// A record with the columns, the details and the `count` of members. If there are several, the

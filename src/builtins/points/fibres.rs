@@ -110,7 +110,7 @@ fn equation(space: &ParameterSpace, form: &Poly) -> Value {
     let block = space.blocks().into_iter().find(|block| form.has(block[block.len() - 1]));
     match block.as_deref() {
         Some([parameter, _]) if affine.is_constant() => format!("{parameter} = infinity").into(),
-        _ if affine.is_constant() => "the line at infinity".to_owned().into(),
+        _ if affine.is_constant() => "the line at infinity".into(),
         _ => affine.into_primitive().into(),
     }
 }

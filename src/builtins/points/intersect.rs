@@ -5,7 +5,7 @@ use crate::algebra::algebraic::Solution;
 use crate::builtins::{Arg, Args};
 use crate::context::Context;
 use crate::geometry::fibres::{Crossing, Intersection, ParameterSpace};
-use crate::geometry::{Ambient, Frame, Implicit, Kind, Parametric, Shape, fibres};
+use crate::geometry::{Ambient, Kind, Parametric, Shape, fibres};
 use crate::syntax::Fallible;
 use crate::value::Value;
 
@@ -53,7 +53,7 @@ pub fn intersect(ctx: &Context, args: &Args) -> Fallible<Value> {
 /// A list of two planes is the line that they meet in.
 fn shape_or_line(ctx: &Context, arg: &Arg) -> Fallible<Shape> {
     let is_plane = |value: &Value| match value {
-        Value::Poly(poly) => poly.vars().iter().any(|var| var.is_coordinate()),
+        Value::Poly(poly) => poly.has_coordinate(),
         other => matches!(other, Value::Equation(_) | Value::Implicit(_)),
     };
     match &arg.value {
@@ -69,7 +69,7 @@ fn shape_or_line(ctx: &Context, arg: &Arg) -> Fallible<Shape> {
 /// The shape, in the plane or space of the curve. Beside a space curve, a bare equation is a
 /// surface.
 fn beside(ctx: &Context, arg: &Arg, shape: Shape, curve: &Parametric) -> Fallible<Shape> {
-    match (frame_of(&shape).ambient, curve.ambient()) {
+    match (shape.frame().ambient, curve.ambient()) {
         (Ambient::Plane, Ambient::Space)
             if matches!(arg.value, Value::Poly(_) | Value::Equation(_)) =>
         {
@@ -82,13 +82,6 @@ fn beside(ctx: &Context, arg: &Arg, shape: Shape, curve: &Parametric) -> Fallibl
             .error("this lies in space, but the curve lies in the plane")
             .hint("give the curve a third coordinate")),
         _ => Ok(shape),
-    }
-}
-
-fn frame_of(shape: &Shape) -> Frame {
-    match shape {
-        Shape::Parametric(shape) => shape.frame(),
-        Shape::Implicit(shape) => Implicit::frame(shape),
     }
 }
 

@@ -8,17 +8,17 @@ mod roots;
 use self::family::{Column, Listing};
 pub use self::family::{Coordinates, family_value};
 pub use self::fibres::base_points_value;
-use super::{Arg, Args, Builtin, Run, Setting, Topic};
+use super::{Args, Builtin, Run, Setting, Topic};
 use crate::context::Context;
 use crate::syntax::Fallible;
 use crate::value::Value;
 
 const REAL: Setting =
-    Setting::value("real", "true lists only the real points, one by one, in decimals");
+    Setting::value("real", "If true, it lists only the real points, one by one, in decimals.");
 const CLOSURE: Setting = Setting::choice(
     "closure",
     &["P1xP1", "P2"],
-    "where the parameters of a surface range; the default has the fewest base points",
+    "Where the parameters of a surface range; the default has the fewest base points.",
 );
 
 pub const BUILTINS: &[Builtin] = &[
@@ -30,7 +30,7 @@ pub const BUILTINS: &[Builtin] = &[
             REAL,
             Setting::value(
                 "width",
-                "adds rational intervals, no wider than this, that isolate the real roots",
+                "Adds rational intervals, no wider than this, that isolate the real roots.",
             ),
         ],
         help: "All complex roots of a polynomial in one indeterminate. A simple root in the field \
@@ -114,7 +114,7 @@ pub const BUILTINS: &[Builtin] = &[
 ];
 
 fn wants_real(args: &Args) -> Fallible<bool> {
-    args.option("real").map_or(Ok(false), Arg::boolean)
+    args.flag("real")
 }
 
 fn inverse(ctx: &Context, args: &Args) -> Fallible<Value> {

@@ -36,7 +36,7 @@ fn with_change(
     old: &Parametric,
     new: Reparametrized,
 ) -> Fallible<Value> {
-    if !args.option("change").map_or(Ok(false), Arg::boolean)? {
+    if !args.flag("change")? {
         return Ok(new.shape.into());
     }
     let equation =
@@ -68,7 +68,7 @@ pub fn ruled(ctx: &Context, args: &Args) -> Fallible<Value> {
     let [first, second] = ends.map(parameter);
     let mut parameters = [first?, second?];
     // Beside a curve in s, the h of (0, 0, h) is a constant.
-    let is_usual = |var: &Var| [Var::S, Var::T, Var::U, Var::V].contains(var);
+    let is_usual = |var: &Var| Var::USUAL_PARAMETERS.contains(var);
     if parameters.iter().flatten().any(is_usual) {
         for (parameter, end) in parameters.iter_mut().zip(ends) {
             parameter.take_if(|var| !is_usual(var) && matches!(end.value, Value::Tuple(_)));

@@ -96,10 +96,10 @@ fn implicit(ctx: &Context, shape: &Implicit) -> Result<Fields> {
 /// Adds to the fields, and may refine the first, which is the kind.
 fn add_geometry(ctx: &Context, shape: &Implicit, fields: &mut Fields) -> Result<()> {
     let mut components = factors(ctx, shape.homogeneous())?;
-    components.retain(|(factor, _)| factor.vars().iter().any(|var| var.is_coordinate()));
+    components.retain(|(factor, _)| factor.has_coordinate());
     if !matches!(components[..], [(_, 1)]) {
         let pair = |(factor, exponent): (Poly, usize)| {
-            vec![Value::from(shape.frame().written(factor).into_primitive()), exponent.into()]
+            vec![Value::from(shape.frame().equation(factor)), exponent.into()]
         };
         fields[0] = kind("reducible");
         fields.push(("factors", components.into_iter().map(pair).collect::<Vec<_>>().into()));
@@ -133,7 +133,7 @@ fn add_rulings(ctx: &Context, shape: &Implicit, fields: &mut Fields) -> Result<(
         fields.splice(..1, found);
     }
     if !is_real {
-        fields.push(("remark", "the rulings that were found are not real".to_owned().into()));
+        fields.push(("remark", "the rulings that were found are not real".into()));
     }
     if form.constants().is_empty() {
         fields.push(("lowest_type", scroll(ctx, &form)?.degrees.to_vec().into()));
@@ -189,7 +189,7 @@ fn plain_kind(kind: Kind, ambient: Ambient, degree: usize) -> &'static str {
 }
 
 fn kind(name: &str) -> (&'static str, Value) {
-    ("kind", name.to_owned().into())
+    ("kind", name.into())
 }
 
 fn names(vars: &[Var]) -> Value {

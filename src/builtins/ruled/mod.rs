@@ -25,7 +25,7 @@ pub const BUILTINS: &[Builtin] = &[
         parameters: &["S"],
         options: &[],
         help: "The three moving planes [p, q, r] of a ruled surface. The first two are its \
-               mu-basis, r is linear in t, and their outer product is a constant times the \
+               μ-basis, r is linear in t, and their outer product is a constant times the \
                parametrization, with any base points that it has. An implicit surface is \
                parametrized first.",
         examples: &[
@@ -130,7 +130,7 @@ pub const BUILTINS: &[Builtin] = &[
         topic: Topic::Ruled,
         parameters: &["X"],
         options: &[],
-        help: "The dual ruled surface p + t*q, where p and q are a mu-basis, read as points. Of \
+        help: "The dual ruled surface p + t*q, where p and q are a μ-basis, read as points. Of \
                another parametric surface or a plane curve, it is the tangent planes or lines, \
                and of a space curve the osculating planes.",
         examples: &[("dual((s : t : s t : 1))", ""), ("dual((s : s^2 : 1))", "(2*s : -1 : -s^2)")],

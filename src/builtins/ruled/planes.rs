@@ -28,14 +28,14 @@ pub fn plane(ctx: &Context, arg: &Arg) -> Fallible<Vec<Poly>> {
         RatFun::clear_denominators(ctx, &items)?.0
     } else {
         let form = arg.poly(ctx)?;
-        let has_coordinate = form.vars().iter().any(|var| var.is_coordinate());
+        let has_coordinate = form.has_coordinate();
         if has_coordinate {
             arg.blame(Ambient::Space.linear_coefficients(&form))?
         } else {
             Vec::new()
         }
     };
-    let has_coordinate = Poly::vars_of(&coefficients).iter().any(|var| var.is_coordinate());
+    let has_coordinate = coefficients.iter().any(Poly::has_coordinate);
     if coefficients.len() != 4 || has_coordinate || coefficients.iter().all(Poly::is_zero) {
         return Err(arg
             .error("this is no plane")
@@ -52,12 +52,9 @@ pub fn full_mubasis(ctx: &Context, args: &Args) -> Fallible<Value> {
 
 pub fn from_mubasis(ctx: &Context, args: &Args) -> Fallible<Value> {
     let list = args.get(0);
-    let forms: Vec<Poly> =
-        list.items()?.iter().map(|item| item.poly(ctx)).collect::<Fallible<_>>()?;
+    let forms: Vec<Poly> = list.polys(ctx)?;
     if !(2..=3).contains(&forms.len()) {
-        return Err(
-            list.error(format!("a mu-basis has two or three elements, not {}", forms.len()))
-        );
+        return Err(list.error(format!("a μ-basis has two or three elements, not {}", forms.len())));
     }
     let told = args.optional(1).map(kind).transpose()?;
     let holds = |var: Var| forms.iter().any(|form| form.has(var));

@@ -1,8 +1,8 @@
 //! Where a ruled surface meets itself.
 
 use super::surface;
+use crate::builtins::Args;
 use crate::builtins::points::{Coordinates, family_value};
-use crate::builtins::{Arg, Args};
 use crate::context::Context;
 use crate::geometry::mubasis::parameter_of;
 use crate::geometry::ruled;
@@ -14,7 +14,7 @@ pub fn self_intersection(ctx: &Context, args: &Args) -> Fallible<Value> {
 }
 
 pub fn meeting_rulings(ctx: &Context, args: &Args) -> Fallible<Value> {
-    let is_symmetric = args.option("sum_and_product").map_or(Ok(false), Arg::boolean)?;
+    let is_symmetric = args.flag("sum_and_product")?;
     let pairs = ruled::meeting_rulings(ctx, &surface(ctx, args.get(0))?)?;
     Ok(if is_symmetric { ruled::in_sum_and_product(ctx, &pairs)? } else { pairs }.into())
 }
@@ -34,7 +34,7 @@ pub fn pinch_points(ctx: &Context, args: &Args) -> Fallible<Value> {
         let mut columns = vec![("point", Coordinates::Point(surface.frame()))];
         let mut details = vec![("multiplicity", pinch.multiplicity.into())];
         if pinch.is_last_ruling {
-            details.insert(0, ("ruling", "infinity".to_owned().into()));
+            details.insert(0, ("ruling", "infinity".into()));
         } else {
             columns.insert(0, ("ruling", Coordinates::Numbers(vec![parameter_of(&surface)])));
         }

@@ -22,7 +22,7 @@ use crate::context::{Context, Error, Limit, Result};
 /// One decomposition cannot be interrupted, and at this degree it takes about a second.
 pub const MAX_APPROXIMATE_DEGREE: Limit = Limit {
     name: "MAX_APPROXIMATE_DEGREE",
-    subject: "the degree for an approximate mu-basis",
+    subject: "the degree for an approximate μ-basis",
     most: 500,
 };
 

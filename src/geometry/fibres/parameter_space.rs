@@ -78,8 +78,8 @@ impl ParameterSpace {
     fn filled(&self, shape: &Parametric, poly: &Poly, factors: usize) -> Poly {
         self.blocks().iter().fold(poly.clone(), |form, block| {
             let (affine, by) = (&block[..block.len() - 1], block[block.len() - 1]);
-            let degrees = shape.coordinates().iter().map(|c| c.total_degree_in(affine));
-            form.homogenize_to(affine, by, factors * degrees.max().unwrap_or(0))
+            let degree = Poly::highest_degree_in(shape.coordinates(), affine);
+            form.homogenize_to(affine, by, factors * degree)
         })
     }
 

@@ -217,7 +217,7 @@ fn irreducible_part(
             power => step(format!(
                 "each point has {power} parameters, so that was the equation to the power {power}"
             ))
-            .with("f", shape.frame().written(equation.clone()).into_primitive()),
+            .with("f", shape.frame().equation(equation.clone())),
         }
     });
     Ok(equation)

@@ -33,7 +33,7 @@ pub fn require_irreducible(ctx: &Context, surface: &Implicit) -> Result<Implicit
         return Ok(surface);
     }
     let factors = factors(ctx, surface.homogeneous())?;
-    let name = |factor: &Poly| named(&surface.frame().written(factor.clone()).into_primitive());
+    let name = |factor: &Poly| named(&surface.frame().equation(factor.clone()));
     let hint = "factors(f) lists them; take one at a time";
     match &factors[..] {
         [(_, 1)] if is_proved_irreducible(ctx, &surface, PRIMES)? => Ok(surface),

@@ -48,7 +48,7 @@ pub fn parametrize(ctx: &Context, surface: &Implicit) -> Result<Parametric> {
         .with("rc", form(&lines[1]))
     });
 
-    ctx.stage("lifting the mu-basis of the section");
+    ctx.stage("lifting the μ-basis of the section");
     let tilts = tilts(ctx, surface, &section.plane, &section.point(&curve), &lines)?;
     let [p, q] = [0, 1].map(|index| {
         combination(ctx, &[(tilts[index].clone(), &section.plane), (Poly::one(), &lines[index])])

@@ -45,7 +45,7 @@ pub fn double_curve(ctx: &Context, surface: &Parametric) -> Result<DoubleCurve> 
     }
     let written = |minor: Poly| {
         let homogeneous = minor.homogenize_to(Ambient::Space.affine_vars(), Var::W, degree - 2);
-        surface.frame().written(homogeneous).into_primitive()
+        surface.frame().equation(homogeneous)
     };
     let mut equations: Vec<Poly> = minors(ctx, surface, &lines)?.into_iter().map(written).collect();
     if equations.iter().any(Poly::is_one) {

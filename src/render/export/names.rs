@@ -29,13 +29,13 @@ fn is_reserved(system: System, name: &str) -> bool {
 impl Names {
     pub fn new(system: System, polys: &[Poly], wanted: Option<&str>) -> Result<Self> {
         let vars = Poly::vars_of(polys);
-        if let Some(wave) = vars.iter().find(|var| system.has_rings() && var.as_wave().is_some()) {
+        if let Some(wave) = vars.iter().find(|var| system.has_rings() && var.is_wave()) {
             return Err(Error::refused(format!(
                 "this system works in polynomial rings, which do not hold {wave}"
             ))
             .hint("curve(...) or surface(...) makes a trigonometric tuple rational"));
         }
-        let vars = vars.into_iter().map(|var| var.as_wave().map_or(var, |wave| wave.parameter));
+        let vars = vars.into_iter().map(Var::underlying);
         let mut indeterminates: BTreeMap<Var, String> =
             vars.map(|var| (var, var.to_string())).collect();
         let mut taken: Vec<String> = indeterminates.values().cloned().collect();

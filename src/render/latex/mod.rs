@@ -31,7 +31,7 @@ const LINES_IN_A_DISPLAY: usize = 200;
 /// A formula for math mode.
 pub fn formula(ctx: &Context, value: &Value) -> Result<String> {
     Ok(match &lines(&pieces::<Latex>(ctx, value)?)[..] {
-        [line] => line.trim_start_matches('&').to_owned(),
+        [line] => line.clone(),
         lines => format!("\\begin{{aligned}}\n{}\n\\end{{aligned}}", lines.join(" \\\\\n")),
     })
 }
@@ -40,9 +40,7 @@ pub fn formula(ctx: &Context, value: &Value) -> Result<String> {
 pub fn named(ctx: &Context, name: &str, value: &Value) -> Result<String> {
     let lead = format!("\\textit{{{}}} = {{}}", escape(name));
     match &lines(&pieces::<Latex>(ctx, value)?)[..] {
-        [line] => {
-            Ok(format!("\\mbox{{\\qquad$\\displaystyle{lead}{}$}}", line.trim_start_matches('&')))
-        }
+        [line] => Ok(format!("\\mbox{{\\qquad$\\displaystyle{lead}{line}$}}")),
         _ => display(ctx, &lead, value),
     }
 }
@@ -51,7 +49,7 @@ pub fn named(ctx: &Context, name: &str, value: &Value) -> Result<String> {
 fn display(ctx: &Context, lead: &str, value: &Value) -> Result<String> {
     let mut lines = lines(&pieces::<Latex>(ctx, value)?);
     if let [line] = &lines[..] {
-        return Ok(format!("\\[ {lead}{} \\]", line.trim_start_matches('&')));
+        return Ok(format!("\\[ {lead}{line} \\]"));
     }
     lines[0].insert_str(0, lead);
     let display =
@@ -62,7 +60,6 @@ fn display(ctx: &Context, lead: &str, value: &Value) -> Result<String> {
 pub fn output(ctx: &Context, output: &Output) -> Result<Option<String>> {
     Ok(Some(match output {
         Output::Value(Value::Nothing) | Output::Assigned(..) | Output::Note(_) => return Ok(None),
-
         Output::Value(value) => shown(ctx, value)?,
         Output::Print(values)
             if let [Value::Text(text)] = &values[..]
@@ -99,7 +96,7 @@ fn inline(ctx: &Context, value: &Value) -> Result<String> {
         return Ok(escape(text));
     }
     match &lines(&pieces::<Latex>(ctx, value)?)[..] {
-        [line] => Ok(format!("${}$", line.trim_start_matches('&'))),
+        [line] => Ok(format!("${line}$")),
         _ => shown(ctx, value),
     }
 }
@@ -119,8 +116,12 @@ fn listing(text: &str) -> String {
 
 /// Each line with its alignment mark, and without the spaces that no one would type.
 fn lines(pieces: &[Piece]) -> Vec<String> {
+    let lines = folded(pieces, LINE);
+    // A lone line needs no mark to align it.
+    let count = lines.len();
     let line = |(index, line): (usize, Piece)| {
         let start = match (index, line.opens_line) {
+            (0, _) if count == 1 => "",
             (0, _) => "&",
             (_, true) => "&\\,\\mathopen{}",
             (_, false) => "&\\quad{}",
@@ -128,7 +129,7 @@ fn lines(pieces: &[Piece]) -> Vec<String> {
         let spaced = format!("{start}{}", line.markup).split_whitespace().join(" ");
         spaced.replace(" ^", "^").replace(" }", "}").replace(" ,", ",")
     };
-    folded(pieces, LINE).into_iter().enumerate().map(line).collect()
+    lines.into_iter().enumerate().map(line).collect()
 }
 
 struct Latex;

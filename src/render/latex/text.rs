@@ -5,20 +5,22 @@ use itertools::Itertools;
 use crate::syntax::spelling::greek_name;
 
 /// The letters that LaTeX's default font encoding can set.
-const ACCENTED: &str = "ÀÁÂÃÄÅÆÇÈÉÊËÌÍÎÏÑÒÓÔÕÖØÙÚÛÜÝßàáâãäåæçèéêëìíîïñòóôõöøùúûüýÿĆćČčĚěĞğİıŁłŃńŇňŐőŒœŘřŚśŞşŠšŮůŰűŹźŻżŽž";
+const ACCENTED: &str = "ÀÁÂÃÄÅÆÇÈÉÊËÌÍÎÏÑÒÓÔÕÖØÙÚÛÜÝßàáâãäåæçèéêëìíîïñòóôõöøùúûüýÿ\
+                        ĆćČčĚěĞğİıŁłŃńŇňŐőŒœŘřŚśŞşŠšŮůŰűŹźŻżŽž";
 const RAISED: (&str, &str) = ("⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻⁽⁾ᵃᵇᵈⁱʲᵏᵐⁿᵀ", "0123456789+-()abdijkmnT");
 const LOWERED: (&str, &str) = ("₀₁₂₃₄₅₆₇₈₉₊₋ᵢⱼₖₘₙₛₜₓ", "0123456789+-ijkmnstx");
 
 #[rustfmt::skip]
 const SYMBOLS: [(char, &str); 46] = [
-    ('<', "<"), ('>', ">"), ('|', "|"), ('\\', r"\backslash"), ('{', r"\{"), ('}', r"\}"), ('~', r"\sim"),
-    ('−', "-"), ('×', r"\times"), ('·', r"\cdot"), ('±', r"\pm"), ('√', r"\surd"), ('∞', r"\infty"),
-    ('≤', r"\le"), ('≥', r"\ge"), ('≠', r"\ne"), ('≈', r"\approx"), ('≡', r"\equiv"), ('∝', r"\propto"),
-    ('→', r"\to"), ('←', r"\gets"), ('↦', r"\mapsto"), ('⇒', r"\Rightarrow"), ('∈', r"\in"), ('⊂', r"\subset"),
-    ('∩', r"\cap"), ('∪', r"\cup"), ('∧', r"\wedge"), ('∘', r"\circ"), ('∂', r"\partial"), ('∇', r"\nabla"),
-    ('∑', r"\sum"), ('∏', r"\prod"), ('⋯', r"\cdots"), ('…', r"\ldots"), ('′', "{}'"), ('″', "{}''"),
-    ('⟨', r"\langle"), ('⟩', r"\rangle"), ('⌊', r"\lfloor"), ('⌋', r"\rfloor"), ('⌈', r"\lceil"), ('⌉', r"\rceil"),
-    ('‖', r"\|"), ('ℓ', r"\ell"), ('°', r"{}^\circ"),
+    ('<', "<"), ('>', ">"), ('|', "|"), ('\\', r"\backslash"), ('{', r"\{"), ('}', r"\}"),
+    ('~', r"\sim"), ('−', "-"), ('×', r"\times"), ('·', r"\cdot"), ('±', r"\pm"), ('√', r"\surd"),
+    ('∞', r"\infty"), ('≤', r"\le"), ('≥', r"\ge"), ('≠', r"\ne"), ('≈', r"\approx"),
+    ('≡', r"\equiv"), ('∝', r"\propto"), ('→', r"\to"), ('←', r"\gets"), ('↦', r"\mapsto"),
+    ('⇒', r"\Rightarrow"), ('∈', r"\in"), ('⊂', r"\subset"), ('∩', r"\cap"), ('∪', r"\cup"),
+    ('∧', r"\wedge"), ('∘', r"\circ"), ('∂', r"\partial"), ('∇', r"\nabla"), ('∑', r"\sum"),
+    ('∏', r"\prod"), ('⋯', r"\cdots"), ('…', r"\ldots"), ('′', "{}'"), ('″', "{}''"),
+    ('⟨', r"\langle"), ('⟩', r"\rangle"), ('⌊', r"\lfloor"), ('⌋', r"\rfloor"), ('⌈', r"\lceil"),
+    ('⌉', r"\rceil"), ('‖', r"\|"), ('ℓ', r"\ell"), ('°', r"{}^\circ"),
 ];
 /// TeX reads a line whole, into a buffer of limited size.
 const LONGEST_LINE: usize = 1000;

@@ -114,25 +114,9 @@ impl Picture {
     }
 
     fn page(&self) -> String {
-        let (title, style, figure, script) =
-            (html::escape(&self.title), html::STYLE, self.html(), script());
-        format!(
-            r#"<!DOCTYPE html>
-<html lang="en">
-<head>
-<meta charset="utf-8">
-<meta name="viewport" content="width=device-width, initial-scale=1">
-<title>{title}</title>
-<style>{style}</style>
-</head>
-<body class="mu-view">
-<h1>{title}</h1>
-{figure}
-<script>{script}</script>
-</body>
-</html>
-"#
-        )
+        let (title, figure) = (html::escape(&self.title), self.html());
+        let body = format!("<h1>{title}</h1>\n{figure}\n<script>{}</script>\n", script());
+        html::document(&self.title, "", "mu-view", &body)
     }
 }
 

@@ -3,9 +3,10 @@
 use itertools::Itertools;
 use owo_colors::AnsiColors;
 
-use super::typeset::{Chunk, Typesetter};
+use super::restyle::{Chunk, Typesetter};
 use super::{NARROWEST, wrap};
 use crate::algebra::{Matrix, Poly, Var};
+use crate::render::moving_form;
 use crate::render::plain::Item;
 use crate::value::{Function, Record, Tuple, Value, has_usual_parameters};
 
@@ -85,7 +86,7 @@ impl Arranger {
             let ends = Poly::from_terms(poly.vars(), ends.map(|(_, term)| term));
             return self.filled(&valued(ends).to_string(), width);
         }
-        let Some(groups) = moving_form(poly, valued) else {
+        let Some(groups) = signed_groups(poly, valued) else {
             return self.filled(&valued(poly.clone()).to_string(), width);
         };
         let flat = self.filled(&groups.join(" "), width);
@@ -219,16 +220,10 @@ fn printable(text: &str) -> String {
 }
 
 /// A moving line, plane or quadric as plain text, in signed groups by its monomials in x, y, z, w.
-fn moving_form(poly: &Poly, valued: fn(Poly) -> Value) -> Option<Vec<String>> {
-    const COORDINATES: [Var; 4] = [Var::X, Var::Y, Var::Z, Var::W];
-    let moves = [Var::S, Var::T, Var::U, Var::V].iter().any(|&var| poly.has(var));
-    if !moves || !(1..=2).contains(&poly.total_degree_in(&COORDINATES)) {
-        return None;
-    }
-    let by_degree = |(row, _): &(Vec<u32>, Poly)| row.iter().sum::<u32>();
-    let groups = poly.collect(&COORDINATES).into_iter().sorted_by_key(by_degree).rev();
+fn signed_groups(poly: &Poly, valued: fn(Poly) -> Value) -> Option<Vec<String>> {
+    let groups = moving_form::groups(poly)?;
     let group = |(index, (row, coefficient)): (usize, (Vec<u32>, Poly))| {
-        let monomial = Poly::monomial(&COORDINATES, &row);
+        let monomial = Poly::monomial(&Var::COORDINATES, &row);
         let is_sum = coefficient.term_count() > 1 || coefficient.radicand().is_some();
         let factor = valued(coefficient).to_string();
         let text = match factor.as_str() {

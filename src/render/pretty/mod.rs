@@ -1,17 +1,17 @@
 //! The pretty form, for a terminal: wrapped, aligned, and shortened to the screen.
 
 mod arrange;
+mod restyle;
 mod summary;
 #[cfg(test)]
 mod tests;
-mod typeset;
 
 use itertools::Itertools;
 pub use summary::{description, summary};
 use unicode_width::UnicodeWidthStr;
 
 use self::arrange::Arranger;
-use self::typeset::{Chunk, Typesetter};
+use self::restyle::{Chunk, Typesetter};
 use crate::value::Value;
 
 #[derive(Clone, Copy, Debug)]

@@ -4,8 +4,9 @@ use itertools::Itertools;
 
 use super::Style;
 use super::arrange::Arranger;
-use super::typeset::Typesetter;
+use super::restyle::Typesetter;
 use crate::algebra::{Poly, Var, integer};
+use crate::render::moving_form;
 use crate::value::{Function, Value};
 
 /// `name = value` if that is short, and else what kind of value it is, and how large.
@@ -77,9 +78,8 @@ pub fn description(value: &Value) -> String {
 
 /// The parameters of a polynomial that is linear in the coordinates, if it has any.
 fn motion(poly: &Poly) -> Option<Vec<Var>> {
-    let parameters =
-        [Var::S, Var::T, Var::U, Var::V].into_iter().filter(|&var| poly.has(var)).collect_vec();
-    let is_linear = poly.total_degree_in(&[Var::X, Var::Y, Var::Z, Var::W]) == 1;
+    let parameters = moving_form::parameters(poly);
+    let is_linear = poly.total_degree_in(&Var::COORDINATES) == 1;
     (is_linear && !parameters.is_empty()).then_some(parameters)
 }
 

@@ -122,9 +122,13 @@ impl Explanation {
             Entry::Gap([first, last]) => Ok(json!({ "type": "gap", "from": first, "to": last })),
             Entry::Step { number, title, why, objects } => {
                 let objects: Json = objects.iter().map(object).collect::<Result<_>>()?;
-                Ok(
-                    json!({ "type": "step", "number": number, "title": title, "why": why, "objects": objects }),
-                )
+                Ok(json!({
+                    "type": "step",
+                    "number": number,
+                    "title": title,
+                    "why": why,
+                    "objects": objects,
+                }))
             }
         };
         let steps: Json = self.entries.iter().map(step).collect::<Result<_>>()?;

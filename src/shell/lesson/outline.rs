@@ -157,7 +157,7 @@ mod tests {
     /// Each step as its number of narration blocks, and its code.
     fn steps(script: &str) -> Vec<(usize, String)> {
         let source = Source::new("test.mu", script);
-        let outline = Outline::new(source.clone(), parse(&source).statements);
+        let outline = Outline::new(source.clone(), parse(&source));
         let code = |step: &Step| step.inputs.iter().map(|it| outline.code(it)).collect::<Vec<_>>();
         outline.steps.iter().map(|step| (step.narration.len(), code(step).join("|"))).collect()
     }

@@ -9,6 +9,7 @@ use itertools::Itertools;
 use super::narration::{self, Block};
 use super::outline::Outline;
 use crate::context::Progress;
+use crate::files::write_atomically;
 use crate::render::html::{self, escape};
 use crate::render::picture;
 use crate::shell::console::Console;
@@ -19,9 +20,6 @@ use crate::shell::{Outcome, Stop, highlight};
 use crate::syntax::Diagnostic;
 
 const STYLE: &str = include_str!("page.css");
-/// The page needs nothing from outside, and this has the browser hold it to that.
-const POLICY: &str =
-    "default-src 'none'; style-src 'unsafe-inline'; script-src 'unsafe-inline'; img-src data:";
 
 /// Refuses, before any work is done, a page that would replace a script or has nowhere to go.
 pub fn check_destination(page: &Path, script: &Path) -> Outcome {
@@ -53,7 +51,7 @@ pub fn write(
         Ok(()) | Err(Stop::Quit) => {}
         failure => return failure,
     }
-    crate::builtins::write_atomically(path, page.document(outline.title()).as_bytes())
+    write_atomically(path, page.document(outline.title()).as_bytes())
         .map_err(|error| Stop::Unusable(error.into()))
 }
 
@@ -90,20 +88,13 @@ impl Page<'_> {
     }
 
     fn document(&self, title: &str) -> String {
-        let script = self.has_picture.then(|| format!("<script>{}</script>\n", picture::script()));
-        format!(
-            "<!DOCTYPE html>\n<html lang=\"en\">\n<head>\n<meta charset=\"utf-8\">\n<meta \
-             http-equiv=\"Content-Security-Policy\" content=\"{POLICY}\">\n<meta \
-             name=\"viewport\" content=\"width=device-width, \
-             initial-scale=1\">\n<title>{title}</title>\n<style>\n{results}{STYLE}</style>\n</\
-             head>\n<body>\n<main>\n{body}</main>\n<footer>Computed by mubasis \
-             {version}</footer>\n{script}</body>\n</html>\n",
-            title = escape(&title.replace('`', "")),
-            results = html::STYLE,
-            body = self.body,
-            version = env!("CARGO_PKG_VERSION"),
-            script = script.unwrap_or_default(),
-        )
+        let version = env!("CARGO_PKG_VERSION");
+        let mut body = format!("<main>\n{}</main>\n", self.body);
+        body += &format!("<footer>Computed by mubasis {version}</footer>\n");
+        if self.has_picture {
+            body += &format!("<script>{}</script>\n", picture::script());
+        }
+        html::document(&title.replace('`', ""), STYLE, "mu-report", &body)
     }
 }
 

@@ -190,7 +190,7 @@ mod tests {
 
     fn assistant(script: &str) -> Assistant {
         let mut session = Session::default();
-        for statement in syntax::parse(&syntax::Source::new("test", script)).statements {
+        for statement in syntax::parse(&syntax::Source::new("test", script)) {
             session.execute(&Default::default(), &statement, &mut |_| {}).unwrap();
         }
         Assistant::new(session, "", 80)

@@ -14,10 +14,10 @@ use rustyline::{Behavior, ColorMode, CompletionType, Config, Editor};
 
 use super::console::Console;
 use super::diagnostic::TYPED;
-use super::input::reason;
 use super::runner::{Runner, Work};
 use super::{Outcome, Stop, interrupt, lesson};
 use crate::eval::Session;
+use crate::files::reason;
 use crate::syntax::{self, Diagnostic, Source};
 
 pub const SIGN: &str = "μ> ";

@@ -120,5 +120,6 @@ fn is_fraction_of_numbers(expr: &Expr) -> bool {
         Node::Group(inner) => is_number(inner),
         _ => is_number(expr),
     };
-    matches!(&expr.node, Node::Product(top, rest) if is_grouped_number(top) && is_grouped_number(&rest[0].1))
+    let Node::Product(top, rest) = &expr.node else { return false };
+    is_grouped_number(top) && is_grouped_number(&rest[0].1)
 }

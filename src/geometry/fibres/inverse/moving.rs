@@ -240,7 +240,7 @@ impl System<'_> {
             let terms =
                 terms.map(|((form, monomial), c)| Poly::monomial(vars, &form) * monomial.scale(&c));
             let equation = terms.sum::<Poly>().homogenize_to(vars, Var::W, degree);
-            self.shape.frame().written(equation).into_primitive()
+            self.shape.frame().equation(equation)
         });
         Ok(equations.collect())
     }

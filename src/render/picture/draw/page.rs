@@ -1,4 +1,4 @@
-//! The interactive view: a figure that carries its scene as JSON, for `viewer.js` to draw.
+//! The interactive view: a figure that carries its scene as JSON, for the viewer to draw.
 
 use base64::prelude::{BASE64_STANDARD, Engine};
 use itertools::Itertools;
@@ -61,9 +61,10 @@ fn data(scene: &Scene) -> Value {
     let pose = |pose: &Pose| {
         let path = |path: &Path| packed(shown(path).into_iter().flat_map(whole));
         let short = |number: f64| format!("{number:.3e}").parse().unwrap_or(number);
+        let equations = pose.equations.iter().map(|equation| equation.map(short).to_vec());
         json!({
             "at": pose.parameter,
-            "equations": pose.equations.iter().map(|equation| equation.map(short).to_vec()).collect::<Value>(),
+            "equations": equations.collect::<Value>(),
             "pieces": pose.pieces.iter().map(path).collect::<Value>(),
             "meeting": path(&pose.meeting),
         })

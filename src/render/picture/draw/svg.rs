@@ -14,10 +14,11 @@ pub fn svg(sheet: &Sheet, title: &str, legend: &[(String, Rgb)]) -> Result<Strin
     let [width, height] = sheet.size;
     let (font, ink) = (DIGIT * 1.4 * sheet.zoom, Rgb::INK.hex());
     let total = height + (legend.len() as f64 * font * 1.5).ceil() as usize;
+    let frame = format!(r#"width="{width}" height="{total}" viewBox="0 0 {width} {total}""#);
+    let lettering = format!(r#"font-family="sans-serif" font-size="{font:.1}" fill="{ink}""#);
+    let strokes = r#"stroke-linecap="round" stroke-linejoin="round""#;
     let mut parts = vec![
-        format!(
-            r#"<svg xmlns="http://www.w3.org/2000/svg" width="{width}" height="{total}" viewBox="0 0 {width} {total}" font-family="sans-serif" font-size="{font:.1}" fill="{ink}" stroke-linecap="round" stroke-linejoin="round">"#
-        ),
+        format!(r#"<svg xmlns="http://www.w3.org/2000/svg" {frame} {lettering} {strokes}>"#),
         format!("<title>{}</title>", escape(title)),
         format!(r#"<rect width="{width}" height="{total}" fill="white"/>"#),
     ];
@@ -61,11 +62,14 @@ fn elements(line: &Line, zoom: f64) -> Vec<String> {
                 path.iter().map(|point| format!("{:.2},{:.2}", point[0], point[1])).join(" ")
             })
             .join("M");
-        elements.push(format!(r#"<path fill="none" stroke="{colour}" stroke-width="{width:.2}" stroke-opacity="{opacity}" d="M{data}"/>"#));
+        let stroke =
+            format!(r#"stroke="{colour}" stroke-width="{width:.2}" stroke-opacity="{opacity}""#);
+        elements.push(format!(r#"<path fill="none" {stroke} d="M{data}"/>"#));
     }
     elements.extend(dots.iter().map(|dot| {
         let (x, y, radius) = (dot[0][0], dot[0][1], width * Pen::DOT / 2.0);
-        format!(r#"<circle cx="{x:.2}" cy="{y:.2}" r="{radius:.2}" fill="{colour}" fill-opacity="{opacity}"/>"#)
+        let fill = format!(r#"fill="{colour}" fill-opacity="{opacity}""#);
+        format!(r#"<circle cx="{x:.2}" cy="{y:.2}" r="{radius:.2}" {fill}/>"#)
     }));
     elements
 }

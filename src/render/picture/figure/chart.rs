@@ -77,9 +77,7 @@ impl Chart {
     /// Three coordinates are those of the plane.
     pub fn new(ctx: &Context, coordinates: &[Poly], spans: &[Span], cover: Cover) -> Result<Self> {
         let parameters: Vec<Var> = spans.iter().map(|span| span.parameter).collect();
-        let most = |vars: &[Var]| {
-            coordinates.iter().map(|poly| poly.total_degree_in(vars)).max().unwrap_or(0)
-        };
+        let most = |vars: &[Var]| Poly::highest_degree_in(coordinates, vars);
         let degrees = [most(&parameters[..1]), most(&parameters[1..]), most(&parameters)];
         MAX_PLOT_DEGREE.admit(degrees[2] as f64)?;
         let (mut centre, mut scale) = (Point::ORIGIN, Point::ORIGIN);

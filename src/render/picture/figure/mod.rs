@@ -174,7 +174,7 @@ fn figure(ctx: &Context, subject: &Subject, settings: &Settings) -> Result<Box<d
         .and_then(|shape| Some((shape, shape.as_ruled()?)));
     Ok(match (&spans[..], ruled) {
         (&[span], _) => Box::new(parametric::Curve::new(ctx, coordinates, span, shape)?),
-        (_, Some((shape, ruled))) => Box::new(ruled::Scroll::new(ctx, shape, ruled, &spans)?),
+        (_, Some((shape, ruled))) => Box::new(ruled::Rulings::new(ctx, shape, ruled, &spans)?),
         _ => Box::new(parametric::Surface::new(ctx, coordinates, &spans, domain, settings)?),
     })
 }

@@ -163,9 +163,7 @@ impl Surface {
         settings: &Settings,
     ) -> Result<Self> {
         let [s, t] = [spans[0].parameter, spans[1].parameter];
-        let most = |vars: &[Var]| {
-            coordinates.iter().map(|poly| poly.total_degree_in(vars)).max().unwrap_or(0)
-        };
+        let most = |vars: &[Var]| Poly::highest_degree_in(coordinates, vars);
         let cover = match domain {
             Domain::UnitTriangle if settings.range(s).or(settings.range(t)).is_none() => {
                 Cover::Triangle

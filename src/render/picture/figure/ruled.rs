@@ -21,7 +21,7 @@ const RULINGS: usize = 48;
 /// How finely the family of rulings is looked at, to space them evenly.
 const SURVEY: usize = 2000;
 
-pub struct Scroll {
+pub struct Rulings {
     shape: Parametric,
     ruled: Ruled,
     /// Over s and t, in that order.
@@ -30,7 +30,7 @@ pub struct Scroll {
     line: [Chart; 2],
 }
 
-impl Scroll {
+impl Rulings {
     pub fn new(ctx: &Context, shape: &Parametric, ruled: Ruled, spans: &[Span]) -> Result<Self> {
         let spans =
             if spans[0].parameter == ruled.s { [spans[0], spans[1]] } else { [spans[1], spans[0]] };
@@ -140,7 +140,7 @@ impl Scroll {
     }
 }
 
-impl Figure for Scroll {
+impl Figure for Rulings {
     fn is_ruled(&self) -> bool {
         true
     }

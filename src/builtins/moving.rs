@@ -73,7 +73,7 @@ pub const BUILTINS: &[Builtin] = &[
 ];
 
 fn written(frame: Frame, homogeneous: Vec<Poly>) -> Value {
-    let written = homogeneous.into_iter().map(|poly| frame.written(poly).into_primitive());
+    let written = homogeneous.into_iter().map(|poly| frame.equation(poly));
     written.collect::<Vec<_>>().into()
 }
 
