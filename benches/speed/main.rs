@@ -1,6 +1,7 @@
 //! The benchmark behind docs/benchmarks.md: `cargo bench`, or `cargo bench -- growth methods` for
 //! some of its tables.
 
+mod growth;
 mod measure;
 mod peers;
 mod shapes;
@@ -15,7 +16,7 @@ const LIMIT: Duration = Duration::from_secs(90);
 fn main() {
     let tables: [(&str, fn()); 6] = [
         ("peers", against_peers),
-        ("growth", growth),
+        ("growth", growth::table),
         ("methods", methods),
         ("ruled", ruled_toolkit),
         ("reading", reading),
@@ -101,38 +102,6 @@ fn against_peers() {
             format!("{} | {:.0}x", time(fastest.1), fastest.1 / seconds)
         };
         println!("| {name} | {} | {} | {comparison} |", time(seconds), fastest.0);
-    }
-}
-
-fn growth() {
-    let curves = [(50, 2), (100, 2), (200, 2), (30, 100)]
-        .map(|(n, digits)| (format!("curve of degree {n}"), digits, curve(n, digits)));
-    let ruled = [(20, 2), (40, 2), (60, 2), (20, 100)]
-        .map(|(n, digits)| (format!("ruled surface of degree {n}"), digits, ruled(n, digits)));
-    let patches = [(3, 2), (4, 2), (5, 2), (3, 100)]
-        .map(|(n, digits)| (format!("patch of bidegree ({n}, {n})"), digits, patch(n, digits)));
-    header(&[
-        "Shape",
-        "Digits",
-        "Answer",
-        "Two threads",
-        "Gain over one",
-        "Memory",
-        "With `verify`",
-    ]);
-    for (name, digits, shape) in curves.into_iter().chain(ruled).chain(patches) {
-        let verified = format!("X = {shape}\nf = implicitize(X)\nassert(verify(f, X))\nf");
-        let jobs = [(implicitize(&shape), 1), (implicitize(&shape), 2), (verified, 2)];
-        let jobs = jobs.map(|(script, threads)| Job::shell(script).with_threads(threads));
-        let [one, two, verified] =
-            measure::fastest_in_turns(&jobs, LIMIT).expect("the shell answers within the limit");
-        let memory = two.peak_megabytes.map_or_else(String::new, |peak| format!("{peak:.0} MB"));
-        let (size, gain) = (two.output.len() as f64 / 1e6, one.seconds / two.seconds);
-        println!(
-            "| {name} | {digits} | {size:.1} MB | {} | {gain:.2} | {memory} | {} |",
-            time(two.seconds),
-            time(verified.seconds)
-        );
     }
 }
 

@@ -8,7 +8,6 @@ use std::time::{Duration, Instant};
 /// Runs are repeated until they have taken so long together, or are so many.
 const ENOUGH_TIME: Duration = Duration::from_secs(2);
 const MOST_RUNS: usize = 31;
-const TURNS: usize = 4;
 const WATCH_INTERVAL: Duration = Duration::from_millis(2);
 
 /// A program, and what it reads on its standard input.
@@ -44,8 +43,16 @@ impl Job {
         while runs.len() < MOST_RUNS && start.elapsed() < ENOUGH_TIME {
             runs.push(self.once(limit)?);
         }
-        runs.sort_by(|a, b| a.seconds.total_cmp(&b.seconds));
-        Some(runs.swap_remove(runs.len() / 2))
+        Some(median_by(runs, |run| run.seconds))
+    }
+
+    /// The mean time of two runs side by side.
+    pub fn twice_at_once(&self, limit: Duration) -> Option<f64> {
+        std::thread::scope(|scope| {
+            let other = scope.spawn(|| self.once(limit));
+            let own = self.once(limit)?;
+            Some((own.seconds + other.join().expect("the other run succeeds")?.seconds) / 2.0)
+        })
     }
 
     pub fn once(&self, limit: Duration) -> Option<Run> {
@@ -91,19 +98,11 @@ impl Job {
     }
 }
 
-/// The fastest run of each job. They take turns, so that a busy moment of the machine does not go
-/// into their ratios.
-pub fn fastest_in_turns<const N: usize>(jobs: &[Job; N], limit: Duration) -> Option<[Run; N]> {
-    let mut fastest: Vec<Run> = jobs.iter().map(|job| job.once(limit)).collect::<Option<_>>()?;
-    for _ in 1..TURNS {
-        for (job, best) in jobs.iter().zip(&mut fastest) {
-            let run = job.once(limit)?;
-            if run.seconds < best.seconds {
-                *best = run;
-            }
-        }
-    }
-    fastest.try_into().ok()
+/// The item whose key is the median. There is at least one.
+pub fn median_by<T>(items: impl IntoIterator<Item = T>, key: impl Fn(&T) -> f64) -> T {
+    let mut items: Vec<T> = items.into_iter().collect();
+    items.sort_by(|a, b| key(a).total_cmp(&key(b)));
+    items.swap_remove(items.len() / 2)
 }
 
 fn peak_of(status_file: &str) -> Option<f64> {
