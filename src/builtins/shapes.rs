@@ -2,10 +2,10 @@
 
 use itertools::Itertools;
 
-use super::{Arg, Args, Builtin, Run, Topic};
+use super::{Arg, Args, Builtin, Run, Setting, Topic};
 use crate::algebra::Var;
 use crate::context::Context;
-use crate::geometry::Kind;
+use crate::geometry::{Domain, Kind};
 use crate::syntax::Fallible;
 use crate::value::Value;
 
@@ -14,7 +14,11 @@ pub const BUILTINS: &[Builtin] = &[
         name: "curve",
         topic: Topic::Building,
         parameters: &["X", "parameter?"],
-        options: &[],
+        options: &[Setting::choice(
+            "domain",
+            &[Domain::Whole.name(), Domain::UnitBox.name()],
+            "What plot draws unless it is given a range: all of it, or the parameter from 0 to 1.",
+        )],
         help: "A tuple or an equation as a curve. If the parameter is named, the other letters \
                are symbolic constants. In a homogeneous equation, z may stand for w. The \
                declaration curve C = ..., or curve C(t) = ..., does the same.",
@@ -28,7 +32,12 @@ pub const BUILTINS: &[Builtin] = &[
         name: "surface",
         topic: Topic::Building,
         parameters: &["X", "parameters..."],
-        options: &[],
+        options: &[Setting::choice(
+            "domain",
+            &[Domain::Whole.name(), Domain::UnitBox.name(), Domain::UnitTriangle.name()],
+            "What plot draws unless it is given ranges: all of it, both parameters from 0 to 1, \
+             or the half of that square where their sum is at most 1.",
+        )],
         help: "A tuple or an equation as a surface. If the two parameters are named, the other \
                letters are symbolic constants. An equation without z is a cylinder. The \
                declaration surface S = ..., or surface S(s, t) = ..., does the same.",
@@ -67,5 +76,11 @@ fn shape(ctx: &Context, args: &Args, kind: Kind) -> Fallible<Value> {
         return Err(arg.is_not("a tuple of coordinates").hint(hint));
     }
     let parameters: Vec<Var> = args.rest(1).iter().map(Arg::var).try_collect()?;
-    Ok(arg.blame(arg.value.to_shape(ctx, Some(kind), &parameters))?.into())
+    match Domain::ALL.into_iter().find(|domain| args.choice("domain") == Some(domain.name())) {
+        None => Ok(arg.blame(arg.value.to_shape(ctx, Some(kind), &parameters))?.into()),
+        Some(domain) => {
+            let shape = arg.blame(arg.value.to_parametric(ctx, Some(kind), &parameters))?;
+            Ok(shape.with_domain(domain).into())
+        }
+    }
 }

@@ -9,7 +9,7 @@ use itertools::Itertools;
 use super::Session;
 use crate::builtins;
 use crate::context::Context;
-use crate::render::{Named, Style, plain, pretty, summary};
+use crate::render::{Saved, Style, plain, pretty, summary};
 use crate::syntax::{Source, is_incomplete};
 use crate::testing::{self, evaluate};
 use crate::value::Value;
@@ -110,7 +110,7 @@ fn every_value_reads_back() {
             copy == text || holds(value, |it| matches!(it, Value::Factored(_))),
             "{text}\n{copy}"
         );
-        assert_eq!(reads_back(&format!("({})", Named(value))).kind(), value.kind());
+        assert_eq!(reads_back(&format!("({})", Saved(value))).kind(), value.kind());
         if !holds(value, |it| matches!(it, Value::Record(_))) {
             reads_back(&pretty(
                 value,

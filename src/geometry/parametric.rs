@@ -18,6 +18,18 @@ pub enum Domain {
     UnitTriangle,
 }
 
+impl Domain {
+    pub const ALL: [Self; 3] = [Self::Whole, Self::UnitBox, Self::UnitTriangle];
+
+    pub const fn name(self) -> &'static str {
+        match self {
+            Self::Whole => "whole",
+            Self::UnitBox => "unit",
+            Self::UnitTriangle => "triangle",
+        }
+    }
+}
+
 /// Coprime homogeneous coordinates in one or two parameters, none of them x, y, z or w.
 #[derive(Clone, Debug)]
 pub struct Parametric {

@@ -13,7 +13,7 @@ mod pretty;
 pub mod steps;
 mod typeset;
 
-pub use plain::{Named, plain};
+pub use plain::{Saved, plain};
 pub use pretty::{Style, description, pretty, print_line, summary, wrap};
 
 use crate::value::Value;

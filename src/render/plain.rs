@@ -6,6 +6,7 @@ use itertools::Itertools;
 use num_traits::Signed;
 
 use crate::algebra::Poly;
+use crate::geometry::Domain;
 use crate::syntax::spelling::quote;
 use crate::value::{Factored, Function, Tuple, Value, float_parts, has_usual_parameters};
 
@@ -32,76 +33,73 @@ fn is_safe_on_the_left(value: &Value) -> bool {
 /// A value inside brackets.
 pub(super) struct Item<'a>(pub &'a Value);
 
-/// A side of an equation.
-struct Side<'a>(&'a Value);
+/// A value that reads back as the same in every respect: a shape keeps its kind and its domain.
+pub struct Saved<'a>(pub &'a Value);
 
 impl Display for Item<'_> {
     fn fmt(&self, out: &mut Formatter) -> fmt::Result {
-        match self.0 {
-            Value::Nothing => out.write_str("nothing"),
-            Value::Bool(truth) => truth.fmt(out),
-            Value::Poly(poly) => poly.fmt(out),
-            Value::Quotient(quotient) => quotient.fmt(out),
-            Value::Factored(product) => product.fmt(out),
-            Value::Float(poly) => write_floats(out, poly),
-            Value::Text(text) => out.write_str(&quote(text)),
-            Value::List(items) => write!(out, "[{}]", items.iter().map(Item).format(", ")),
-            Value::Tuple(tuple) => tuple.fmt(out),
-            Value::Matrix(matrix) => {
-                let rows = matrix.rows().format_with(", ", |row, write| {
-                    write(&format_args!("[{}]", row.iter().format(", ")))
-                });
-                write!(out, "matrix([{rows}])")
-            }
-            Value::Equation(sides) => {
-                write!(out, "{} = {}", Side(sides.left()), Side(sides.right()))
-            }
-            Value::Range(ends) => write!(out, "{}..{}", ends.left(), ends.right()),
-            Value::Record(record) => {
-                write!(out, "record({}", quote(record.kind()))?;
-                record
-                    .fields()
-                    .try_for_each(|(name, value)| write!(out, ", {name} = {}", Side(value)))?;
-                out.write_str(")")
-            }
-            Value::Function(Function::Builtin(name)) => out.write_str(name),
-            Value::Function(Function::User(definition)) => write!(out, "fn{}", definition.text),
-            Value::Parametric(shape) if has_usual_parameters(shape) => Tuple::of(shape).fmt(out),
-            Value::Parametric(_) => Named(self.0).fmt(out),
-            Value::Implicit(shape) => write!(out, "{}({})", shape.kind().name(), shape.equation()),
-        }
+        write_item(out, self.0, false)
     }
 }
 
-/// A value that reads back as the same kind too: a shape is not shown as a bare tuple.
-pub struct Named<'a>(pub &'a Value);
-
-impl Display for Named<'_> {
+impl Display for Saved<'_> {
     fn fmt(&self, out: &mut Formatter) -> fmt::Result {
-        match self.0 {
-            Value::Parametric(shape) => {
-                let kind = shape.kind().name();
-                write!(
-                    out,
-                    "{kind}({}, {})",
-                    Tuple::of(shape),
-                    shape.parameters().iter().format(", ")
-                )
-            }
-            Value::List(items) => write!(out, "[{}]", items.iter().map(Named).format(", ")),
-            value => Item(value).fmt(out),
-        }
+        write_item(out, self.0, true)
     }
 }
 
-impl Display for Side<'_> {
-    fn fmt(&self, out: &mut Formatter) -> fmt::Result {
-        match self.0 {
-            Value::Equation(_) | Value::Function(Function::User(_)) => {
-                write!(out, "({})", Item(self.0))
+fn write_item(out: &mut Formatter, value: &Value, is_saved: bool) -> fmt::Result {
+    let item = |value| fmt::from_fn(move |out| write_item(out, value, is_saved));
+    // Of an equation, or of the `=` of a field.
+    let side = |value| {
+        fmt::from_fn(move |out| match value {
+            &Value::Equation(_) | &Value::Function(Function::User(_)) => {
+                write!(out, "({})", item(value))
             }
-            value => Item(value).fmt(out),
+            _ => item(value).fmt(out),
+        })
+    };
+    match value {
+        Value::Nothing => out.write_str("nothing"),
+        Value::Bool(truth) => truth.fmt(out),
+        Value::Poly(poly) => poly.fmt(out),
+        Value::Quotient(quotient) => quotient.fmt(out),
+        Value::Factored(product) => product.fmt(out),
+        Value::Float(poly) => write_floats(out, poly),
+        Value::Text(text) => out.write_str(&quote(text)),
+        Value::List(items) => write!(out, "[{}]", items.iter().map(item).format(", ")),
+        Value::Tuple(tuple) => tuple.fmt(out),
+        Value::Matrix(matrix) => {
+            let rows = matrix.rows().format_with(", ", |row, write| {
+                write(&format_args!("[{}]", row.iter().format(", ")))
+            });
+            write!(out, "matrix([{rows}])")
         }
+        Value::Equation(sides) => {
+            write!(out, "{} = {}", side(sides.left()), side(sides.right()))
+        }
+        Value::Range(ends) => write!(out, "{}..{}", ends.left(), ends.right()),
+        Value::Record(record) => {
+            write!(out, "record({}", quote(record.kind()))?;
+            record
+                .fields()
+                .try_for_each(|(name, value)| write!(out, ", {name} = {}", side(value)))?;
+            out.write_str(")")
+        }
+        Value::Function(Function::Builtin(name)) => out.write_str(name),
+        Value::Function(Function::User(definition)) => write!(out, "fn{}", definition.text),
+        Value::Parametric(shape) if !is_saved && has_usual_parameters(shape) => {
+            Tuple::of(shape).fmt(out)
+        }
+        Value::Parametric(shape) => {
+            let (kind, parameters) = (shape.kind().name(), shape.parameters().iter().format(", "));
+            write!(out, "{kind}({}, {parameters}", Tuple::of(shape))?;
+            if is_saved && shape.domain() != Domain::Whole {
+                write!(out, ", domain = {}", quote(shape.domain().name()))?;
+            }
+            out.write_str(")")
+        }
+        Value::Implicit(shape) => write!(out, "{}({})", shape.kind().name(), shape.equation()),
     }
 }
 

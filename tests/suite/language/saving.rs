@@ -7,8 +7,9 @@ use tempfile::tempdir;
 
 use super::{error_of, shown_in};
 
-/// Frozen: every later version has to load this.
+// Frozen: every later version has to load these.
 const FORMAT_1: &str = include_str!("format-1.mu");
+const FORMAT_2: &str = include_str!("format-2.mu");
 
 #[test]
 fn format_1_loads_whatever_is_bound() {
@@ -22,13 +23,33 @@ fn format_1_loads_whatever_is_bound() {
     assert_eq!(shown, expected);
 }
 
-#[test]
-fn a_session_is_saved_as_it_was_loaded() {
+fn saved(script: &str) -> String {
     let folder = tempdir().unwrap();
     let path = folder.path().join("my café.mu");
-    Session::new().run(&format!("{FORMAT_1}\nsave({path:?})")).unwrap();
-    assert_eq!(fs::read_to_string(path).unwrap(), FORMAT_1);
+    Session::new().run(&format!("{script}\nsave({path:?})")).unwrap();
     assert_eq!(folder.path().read_dir().unwrap().count(), 1);
+    fs::read_to_string(path).unwrap()
+}
+
+#[test]
+fn a_session_is_saved_as_it_was_loaded() {
+    for session in [FORMAT_1, FORMAT_2] {
+        assert_eq!(saved(session), session);
+    }
+}
+
+#[test]
+fn a_bezier_shape_keeps_its_domain_wherever_it_is_held() {
+    let script = "C = bezier([(0, 0), (1, 0), (2, 2)])
+                  l = [bezier([[(0, 0, 0), (0, 1, 0)], [(1, 0, 0), (1, 1, 1)]])]
+                  r = record(\"part\", lid = bezier([[(0, 0, 0), (0, 1, 0)], [(1, 0, 1)]]))";
+    assert_eq!(saved(script), FORMAT_2);
+}
+
+#[test]
+fn only_a_parametrization_has_a_domain() {
+    assert!(error_of("curve(x^2 - y, domain = \"unit\")").to_string().contains("coordinates"));
+    assert!(error_of("curve((t, t^2), domain = \"triangle\")").to_string().contains("no domain"));
 }
 
 #[test]
@@ -54,7 +75,7 @@ fn loads_are_relative_whole_and_free_of_cycles() {
         ("broken.mu", "n = 50\n\n1/0"),
         ("egg.mu", "load \"hen.mu\""),
         ("hen.mu", "load \"./egg.mu\""),
-        ("later.mu", "# mubasis session, format 2\nn = 50"),
+        ("later.mu", "# mubasis session, format 3\nn = 50"),
     ] {
         fs::write(folder.path().join(name), text).unwrap();
     }
@@ -64,7 +85,7 @@ fn loads_are_relative_whole_and_free_of_cycles() {
     load("main.mu").unwrap();
     assert_eq!(load("broken.mu").unwrap_err().line(), Some(3));
     assert!(load("egg.mu").unwrap_err().to_string().contains("cycle"));
-    assert!(load("later.mu").unwrap_err().to_string().contains("format 2"));
+    assert!(load("later.mu").unwrap_err().to_string().contains("format 3"));
     assert!(load("none.mu").unwrap_err().to_string().contains("no such file"));
     assert_eq!(shown_in(&mut session, "n"), "2");
 }
