@@ -76,7 +76,8 @@ impl Job {
                 let _ = sender.send(output);
             });
             loop {
-                match finished.recv_timeout(WATCH_INTERVAL) {
+                // Looking often at a long run would take time from its threads.
+                match finished.recv_timeout(WATCH_INTERVAL.max(start.elapsed() / 50)) {
                     Err(RecvTimeoutError::Timeout) if start.elapsed() < limit => {
                         peak_megabytes = peak_of(&status_file).or(peak_megabytes)
                     }
