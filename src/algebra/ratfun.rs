@@ -138,7 +138,7 @@ impl RatFun {
                 .filter(|value| value.1.denominator == *denominator)
                 .map(|value| value.0)
                 .collect();
-            let degree = Poly::highest_degree_in(polys.as_mut(), &group);
+            let degree = Poly::highest_degree_in(polys.as_mut().iter(), &group);
             polys
                 .as_mut()
                 .iter_mut()

@@ -21,7 +21,7 @@ pub fn is_zero(vector: &[Poly]) -> bool {
 }
 
 pub fn degree_of(vector: &[Poly], var: Var) -> usize {
-    vector.iter().map(|entry| entry.degree_in(var)).max().unwrap_or(0)
+    Poly::highest_degree_in(vector, &[var])
 }
 
 /// About the bits of the largest coefficient.

@@ -21,6 +21,11 @@ impl Image<Option<Reverse<usize>>> {
     pub fn projective(field: Field, mut values: Vec<u64>) -> Self {
         Self { shape: field.normalize(&mut values).map(Reverse), values }
     }
+
+    /// Like `projective`, where only an unlucky prime gives the zero vector.
+    pub fn of_point(field: Field, values: Vec<u64>) -> Option<Self> {
+        Some(Self::projective(field, values)).filter(|image| image.shape.is_some())
+    }
 }
 
 /// What a modular algorithm computes for one prime; `None` if it sees that the prime is unlucky.

@@ -242,8 +242,8 @@ impl Poly {
     }
 
     /// The highest total degree among `polys` when only `vars` count.
-    pub fn highest_degree_in(polys: &[Self], vars: &[Var]) -> usize {
-        polys.iter().map(|poly| poly.total_degree_in(vars)).max().unwrap_or(0)
+    pub fn highest_degree_in<'a>(polys: impl IntoIterator<Item = &'a Self>, vars: &[Var]) -> usize {
+        polys.into_iter().map(|poly| poly.total_degree_in(vars)).max().unwrap_or(0)
     }
 
     pub fn is_homogeneous_in(&self, vars: &[Var]) -> bool {

@@ -61,6 +61,15 @@ impl Poly {
             .sum()
     }
 
+    /// var^degree·f(1/var), for a `degree` no lower than its own in `var`.
+    pub fn reversed(&self, var: Var, degree: usize) -> Self {
+        debug_assert!(self.degree_in(var) <= degree);
+        let mut coefficients = self.coefficients_in(var);
+        coefficients.resize(degree + 1, Self::zero());
+        coefficients.reverse();
+        Self::from_coefficients(var, &coefficients)
+    }
+
     /// The coefficients by rising power, if they are integers and there is at most one
     /// indeterminate.
     pub fn integer_coefficients(&self) -> Option<Vec<BigInt>> {

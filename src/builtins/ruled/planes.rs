@@ -28,8 +28,7 @@ pub fn plane(ctx: &Context, arg: &Arg) -> Fallible<Vec<Poly>> {
         RatFun::clear_denominators(ctx, &items)?.0
     } else {
         let form = arg.poly(ctx)?;
-        let has_coordinate = form.has_coordinate();
-        if has_coordinate {
+        if form.has_coordinate() {
             arg.blame(Ambient::Space.linear_coefficients(&form))?
         } else {
             Vec::new()

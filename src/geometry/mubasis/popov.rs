@@ -34,7 +34,7 @@ pub fn by_linear_system(
     total: usize,
 ) -> Result<Vec<Vec<Poly>>> {
     let (count, width) = (rows[0].len() - rows.len(), rows[0].len());
-    let degree = degree_of(&rows.concat(), parameter);
+    let degree = Poly::highest_degree_in(rows.iter().flatten(), &[parameter]);
     MAX_RESULT_BYTES
         .admit(8.0 * (rows.len() * (degree + total + 1)) as f64 * (width * (total + 1)) as f64)?;
     let basis = lift_basis(ctx, rows, parameter, |field, images| {
@@ -115,10 +115,9 @@ fn lift_basis(
             Image { shape: leads(&basis), values }
         }))
     };
-    let row_bits = |row: &Vec<Poly>| vector::height(row);
-    lifter.expect_bits(
-        1.1 * degree_of(&rows.concat(), parameter) as f64 * rows.iter().map(row_bits).sum::<f64>(),
-    );
+    let degree = Poly::highest_degree_in(rows.iter().flatten(), &[parameter]);
+    lifter
+        .expect_bits(1.1 * degree as f64 * rows.iter().map(|row| vector::height(row)).sum::<f64>());
     lifter.lift_until(image, |lifter, lifted| {
         let basis = vectors(lifted, width, parameter);
         let follows = lifter.holds(|field| {
@@ -147,9 +146,7 @@ fn vectors(lifted: Lifted<Leads>, width: usize, parameter: Var) -> Vec<Vec<Poly>
                 .zip(interleaved.iter_mut().skip(place).step_by(width).map(std::mem::take));
             Poly::from_numerators(&[parameter], terms, 1.into(), lifted.radicand.as_ref())
         };
-        let mut vector: Vec<Poly> = (0..width).map(entry).collect();
-        Poly::make_primitive(&mut vector);
-        vector
+        vector::primitive((0..width).map(entry).collect())
     };
     lifted.shape.1.iter().map(vector).collect()
 }

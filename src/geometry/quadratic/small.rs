@@ -68,13 +68,8 @@ pub fn small_parametrization(ctx: &Context, surface: &Parametric) -> Result<Vec<
         }
     }
     // With 1/s for s the coefficients are the same, and the denominator may be simpler.
-    let reversed = |curve: &Poly, degree| {
-        curve
-            .homogenize_to(&[Var::S], Var::U, degree)
-            .dehomogenize(Var::S)
-            .rename(&[(Var::U, Var::S)])
-    };
-    let (direct, other) = (&best + &line * &t, reversed(&best, 2) + reversed(&line, 1) * t);
+    let (direct, other) =
+        (&best + &line * &t, best.reversed(Var::S, 2) + line.reversed(Var::S, 1) * t);
     let denominator = |form: &Poly| form.coefficient(Var::W, 1).degree();
     let simpler = if denominator(&other) < denominator(&direct) { other } else { direct };
     Ambient::Space.linear_coefficients(&simpler)

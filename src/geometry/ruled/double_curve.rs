@@ -107,9 +107,7 @@ fn lift_minors(
             cofactors(ctx, field, ModMatrix::from_fn(order, order + 1, entry))
         })?;
         let coefficients = grid.interpolate_each(ctx, field, &origin, &values)?;
-        Ok(coefficients
-            .map(|all| Image::projective(field, all))
-            .filter(|image| image.shape.is_some()))
+        Ok(coefficients.and_then(|all| Image::of_point(field, all)))
     })?;
     let minor = |index| lifted.cleared_poly(index * grid.len(), vars, grid.monomials());
     Ok((0..=order).map(|index| minor(index).into_primitive()).collect())

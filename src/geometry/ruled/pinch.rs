@@ -130,11 +130,7 @@ fn first_point(
 /// The same lines in the parameter 1/s.
 fn reversed(ctx: &Context, lines: &Lines) -> Result<Lines> {
     let s = lines.parameter();
-    let reverse = |entry: &Poly| {
-        let coefficients: Vec<Poly> =
-            (0..=lines.degree()).rev().map(|power| entry.coefficient(s, power)).collect();
-        Poly::from_coefficients(s, &coefficients)
-    };
+    let reverse = |entry: &Poly| entry.reversed(s, lines.degree());
     Lines::from_plucker(ctx, s, lines.plucker().iter().map(reverse).collect())
 }
 

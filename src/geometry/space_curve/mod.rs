@@ -8,9 +8,10 @@ use itertools::Itertools;
 use self::generators::generators;
 use super::degrees::degrees;
 use super::implicitize::{implicitize, note_covering};
+use super::moving_surfaces::coefficient_matrix;
 use super::{Ambient, Parametric};
 use crate::algebra::limits::MAX_DENSE_DEGREE;
-use crate::algebra::{Matrix, Poly, Step, dot, kernel};
+use crate::algebra::{Poly, Step, dot, kernel};
 use crate::context::{Context, Result};
 
 /// Homogeneous and primitive, by rising degree: two planes for a line, and a plane and one more
@@ -43,11 +44,9 @@ pub fn equations(ctx: &Context, curve: &Parametric) -> Result<Vec<Poly>> {
 /// may hold its symbolic constants.
 fn vanishing_combinations(ctx: &Context, curve: &Parametric, forms: &[Poly]) -> Result<Vec<Poly>> {
     let pulled: Vec<Poly> = forms.iter().map(|form| curve.pull_back(ctx, form)).try_collect()?;
-    let columns = pulled.iter().map(|f| f.coefficients_in(curve.parameters()[0])).collect_vec();
-    let height = columns.iter().map(Vec::len).max().unwrap_or(0);
-    let matrix = Matrix::from_fn(height, forms.len(), |row, column| {
-        columns[column].get(row).cloned().unwrap_or_default()
-    });
+    let degree = Poly::highest_degree_in(&pulled, curve.parameters()) as u32;
+    let powers = (0..=degree).map(|power| vec![power]).collect_vec();
+    let matrix = coefficient_matrix(&pulled, curve.parameters(), &powers).transpose();
     kernel(ctx, &matrix)?
         .iter()
         .map(|weights| Ok(dot(ctx, weights, forms)?.into_primitive()))

@@ -33,9 +33,7 @@ pub fn lift_formula(
     let grid = Grid::simplex(vars.len(), degree);
     let image = |field: Field| {
         let values = interpolate(ctx, field, &grid, vars.len(), parts)?;
-        Ok(values
-            .map(|values| Image::projective(field, values))
-            .filter(|image| image.shape.is_some()))
+        Ok(values.and_then(|values| Image::of_point(field, values)))
     };
     let forms = Lifter::new(ctx, shape.coordinates())?.lift_until(image, |lifter, lifted| {
         let forms = [0, grid.len()].map(|start| {

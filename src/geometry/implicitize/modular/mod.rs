@@ -131,9 +131,7 @@ impl<'a> Plan<'a> {
         let in_constants = family.monomials(ctx, &mut lifter, self.grid.len())?;
         let image = |field: Field| {
             let values = family.coefficients(ctx, field, &in_constants)?;
-            Ok(values
-                .map(|values| Image::projective(field, values))
-                .filter(|image| image.shape.is_some()))
+            Ok(values.and_then(|values| Image::of_point(field, values)))
         };
         let all: Vec<Var> = [self.shape.ambient().vars(), &constants[..]].concat();
         let degree = self.survey.degrees().implicit as u32;
